@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 from configurator.catalog.declarations import Column
@@ -13,11 +13,12 @@ from configurator.catalog.kind_book import KindBook
 from configurator.catalog.kinds import Kind
 from configurator.catalog.parts import Figure, FrozenDict, Offer, Part, known_key, part_key
 from configurator.catalog.reserve import Reserve
+from configurator.frozen import frozen
 
 __all__ = ["Catalog"]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@frozen(eq=False)
 class Catalog:
     """Made by `load_catalog`. It never changes, so threads may share it."""
 

@@ -1,7 +1,5 @@
 """The YAML that declares kinds of part, as it is written."""
 
-from __future__ import annotations
-
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.catalog.findings import Findings, Place
 from configurator.catalog.series import Series
 from configurator.errors import InputError
+from configurator.frozen import frozen
 from configurator.inputs.documents import Document, read_document, validate
 
 __all__ = ["CatalogFile", "find_files"]
@@ -19,7 +19,7 @@ _YAML_SUFFIXES = (".yaml", ".yml")
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
-@dataclass(frozen=True)
+@frozen
 class CatalogFile:
     path: Path
     series: Series | None

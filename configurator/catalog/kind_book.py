@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -12,6 +12,7 @@ from configurator.catalog.figures import split_unit
 from configurator.catalog.findings import Findings, Place
 from configurator.catalog.kinds import SPEED, Kind
 from configurator.errors import InputError, suggest
+from configurator.frozen import frozen
 from configurator.inputs.documents import Document, validate
 
 __all__ = ["TAKES_OVER", "KindBook"]
@@ -25,7 +26,7 @@ _MOST_NESTED_GROUPS = 20
 _Entry = TypeVar("_Entry", Column, Declaration)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class KindBook:
     columns: Mapping[str, Column] = field(default_factory=dict)
     groups: Mapping[str, Declaration] = field(default_factory=dict)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from configurator.catalog.declarations import Check, Column, Declaration
 from configurator.catalog.figures import Parser, declared_parser, split_unit
 from configurator.catalog.parts import Figure
+from configurator.frozen import frozen
 
 __all__ = ["MATERIAL", "PLACEHOLDER", "SPEED", "Kind"]
 
@@ -18,7 +19,7 @@ SPEED = "input_speed_rpm"
 PLACEHOLDER = re.compile(r"\{([\w.]+)(?::(\.\d\d?[fg]))?\}")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Kind:
     name: str
     spec: Declaration

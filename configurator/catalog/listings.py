@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from configurator.catalog.declarations import REMARK, Role
@@ -16,6 +16,7 @@ from configurator.catalog.parts import Part
 from configurator.catalog.roles import PRICE_ROLES, find_roles
 from configurator.catalog.series import Series
 from configurator.errors import InputError
+from configurator.frozen import frozen
 from configurator.inputs.column_map import IGNORE, ColumnMap
 from configurator.inputs.documents import Document
 from configurator.inputs.tables import Row, Table, read_table, read_tables
@@ -42,7 +43,7 @@ class Told(NamedTuple):
     """If not, it gives way to what another table says of the part."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     """A table with its series. `roles` names the columns that are not figures; `others` are the rest."""
 

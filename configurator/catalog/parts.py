@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Container, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 from typing import NoReturn, TypeVar
+
+from configurator.frozen import frozen
 
 __all__ = ["Curve", "Figure", "FrozenDict", "Offer", "Part", "known_key", "part_key"]
 
@@ -47,7 +49,7 @@ class FrozenDict(dict[str, _Value]):
         return FrozenDict, (dict(self),)
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     """One catalog number. `figures` and `curves` hold only what is known."""
 
@@ -69,7 +71,7 @@ class Part:
         return self.origins.get(figure, "unknown")
 
 
-@dataclass(frozen=True)
+@frozen
 class Offer:
     """The price of one part in an order of `min_quantity` or more."""
 

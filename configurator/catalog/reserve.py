@@ -8,11 +8,11 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from configurator.catalog.parts import Offer, Part, part_key
+from configurator.frozen import frozen
 from configurator.resources import builtin_folder
 
 __all__ = ["EXTRA", "RESERVED", "Reserve", "Stock", "subfolders"]
@@ -26,7 +26,7 @@ def subfolders(roots: tuple[str, ...]) -> dict[str, Path]:
     return {path.name: path for path in found if path.is_dir()}
 
 
-@dataclass(frozen=True)
+@frozen
 class Stock:
     """What one subfolder holds, by the parts' keys."""
 
@@ -38,7 +38,7 @@ def _nothing(_name: str) -> Stock:
     return Stock({}, {})
 
 
-@dataclass(frozen=True)
+@frozen
 class Reserve:
     kinds: tuple[str, ...] = ()
     """The subfolders in use."""

@@ -92,6 +92,8 @@ def run() -> None:
     """The entry point. Unlike `main`, it owns the process, and tunes it for a quick start and end."""
     # Nothing here multiplies matrices, so NumPy need not start a thread for each core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Nor does it use a plugin of pydantic, which would look for them in every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     # Starting makes many objects and next to no garbage. A server runs on, and must keep its memory flat.
     if sys.argv[1:2] != ["serve"]:
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)

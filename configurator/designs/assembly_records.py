@@ -6,15 +6,16 @@ keeps that count along its own axis.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from configurator.designs.records import PartLine, Record
+from configurator.frozen import frozen
 
 Fit = Literal["as_bought", "rebored", "bored", "cut_on_shaft", "to_suit"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Bearing(Record):
     """A bearing in its place. Without a part number, the sizes are the room that one may take."""
 
@@ -33,7 +34,7 @@ class Bearing(Record):
     mass_kg: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class ParallelKey(Record):
     """A key of DIN 6885-1 with square ends. It starts where its seat does."""
 
@@ -46,7 +47,7 @@ class ParallelKey(Record):
     count: int = 1  # two lie opposite each other
 
 
-@dataclass(frozen=True)
+@frozen
 class Seat(Record):
     """Where a gear sits on a shaft."""
 
@@ -60,7 +61,7 @@ class Seat(Record):
     key: ParallelKey | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class ShaftStep(Record):
     """A length of shaft with one diameter."""
 
@@ -69,7 +70,7 @@ class ShaftStep(Record):
     diameter_mm: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Shaft(Record):
     """Shaft n drives stage n, and is driven by the stage before. A unit's own shafts are not listed."""
 
@@ -90,7 +91,7 @@ class Shaft(Record):
     mass_kg: float | None = None  # without the gears that are cut on it
 
 
-@dataclass(frozen=True)
+@frozen
 class PlanetBearings(Record):
     """What each planet of a stage runs on."""
 
@@ -105,7 +106,7 @@ class PlanetBearings(Record):
     centrifugal_n: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class GearPlace(Record):
     """Where the teeth of a gear lie along the axis."""
 
@@ -116,7 +117,7 @@ class GearPlace(Record):
     hub_side: int = 1  # 1 if a hub points to the output, −1 if to the input
 
 
-@dataclass(frozen=True)
+@frozen
 class Assembly(Record):
     """What holds the gears of a design."""
 

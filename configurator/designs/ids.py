@@ -11,10 +11,10 @@ any other value follows the parts, as ":name=value". So does the motor of the fi
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from urllib.parse import quote, unquote
 
 from configurator.errors import InputError, suggest
+from configurator.frozen import frozen
 from configurator.problem.model import Candidate, Problem, StageKey
 from configurator.problem.parts import Figure, PartChoices
 from configurator.problem.stage import StageModel, Values
@@ -26,7 +26,7 @@ _MOTOR = "motor="
 _SENSES = ("down", _INCREASER)
 
 
-@dataclass(frozen=True)
+@frozen
 class StageName:
     """A stage as an id spells it."""
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from configurator.designs.records import PartLine, Record, Working
+from configurator.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadStep(Record):
     """A constant torque at the output, while the speed runs evenly from its start to its end."""
 
@@ -18,7 +19,7 @@ class LoadStep(Record):
     rpm_per_s: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Load(Record):
     """The load that the drive is checked against."""
 
@@ -33,7 +34,7 @@ class Load(Record):
     )  # of a cycle that varies; of a long trace, its extremes
 
 
-@dataclass(frozen=True)
+@frozen
 class Motor(Record):
     """The motor that a design was checked with."""
 

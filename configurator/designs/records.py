@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from functools import singledispatch
 from typing import Any, Literal
+
+from configurator.frozen import frozen
 
 Basis = Literal["published", "inferred", "made_to_order"]
 
@@ -41,7 +43,7 @@ def _plain(value: Any) -> Any:
     return str(value) if isinstance(value, Decimal | Fraction | date) else value
 
 
-@dataclass(frozen=True)
+@frozen
 class PartLine(Record):
     """One role in a stage, and the part that fills it."""
 
@@ -60,7 +62,7 @@ class PartLine(Record):
     edition: str | None = None  # of the maker's catalog that the figures are from, if it is known
 
 
-@dataclass(frozen=True)
+@frozen
 class Working(Record):
     """A calculation as a table for people to read. The figures are text, with their units."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Literal
@@ -17,13 +17,14 @@ from configurator.designs.records import PartLine as PartLine
 from configurator.designs.records import Record as Record
 from configurator.designs.records import Working
 from configurator.designs.rows import data_frame
+from configurator.frozen import frozen
 
 RESULT_FORMAT = 1
 
 Status = Literal["complete", "infeasible", "partial"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Rating(Record):
     """Allowable torque at the stage's output shaft, at its speed, before the service factor."""
 
@@ -32,7 +33,7 @@ class Rating(Record):
     allowable_nm: float | None = None  # the one that governs under the requirement's `rating`
 
 
-@dataclass(frozen=True)
+@frozen
 class Stage(Record):
     """One gear set or unit of a drive. None means unknown, or not applicable."""
 
@@ -60,7 +61,7 @@ class Stage(Record):
     is_unit: bool = False  # bought whole, with its own shafts, bearings and housing
 
 
-@dataclass(frozen=True)
+@frozen
 class Confirmation(Record):
     """A figure that a rule needs and that nobody has given."""
 
@@ -70,7 +71,7 @@ class Confirmation(Record):
     needed: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Disc(Record):
     """What one stage has on one shaft, seen along it. The place is from the centre of the drive."""
 
@@ -80,7 +81,7 @@ class Disc(Record):
     diameter_mm: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Design(Record):
     """A complete drive."""
 
@@ -161,7 +162,7 @@ def _rated_torque_nm(chain: list[Stage], connection: Stage | None) -> float | No
     return least_nm
 
 
-@dataclass(frozen=True)
+@frozen
 class Ranking(Record):
     """How the designs are ordered, and whether any better one could have been missed."""
 
@@ -170,7 +171,7 @@ class Ranking(Record):
     gap: float | None = None  # if unproven: how far the best listed may be from the true best, 0 to 1
 
 
-@dataclass(frozen=True)
+@frozen
 class Position(Record):
     """One take-off of a line shaft."""
 
@@ -183,7 +184,7 @@ class Position(Record):
     unverified: list[Design]
 
 
-@dataclass(frozen=True)
+@frozen
 class ConflictItem(Record):
     """A requirement or rule that takes part in a conflict."""
 
@@ -192,7 +193,7 @@ class ConflictItem(Record):
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Suggestion(Record):
     """A change to the requirement that gives a valid design."""
 
@@ -201,7 +202,7 @@ class Suggestion(Record):
     example: str | None = None  # id of a design that the change makes valid
 
 
-@dataclass(frozen=True)
+@frozen
 class Explanation(Record):
     """Why nothing is valid, and what to change."""
 
@@ -211,7 +212,7 @@ class Explanation(Record):
     minimal: bool = True  # False if time ran out before every item was proven necessary
 
 
-@dataclass(frozen=True)
+@frozen
 class AppliedDefault(Record):
     """A value that the application set, as the requirement does not state one."""
 
@@ -221,7 +222,7 @@ class AppliedDefault(Record):
     source: str | None  # None if it is a judgement of whoever wrote the application
 
 
-@dataclass(frozen=True)
+@frozen
 class Result(Record):
     """The answer to a requirement."""
 

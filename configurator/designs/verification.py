@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from configurator.designs.ids import design_id
@@ -13,6 +12,7 @@ from configurator.designs.search import Entry, Outcome, run_search
 from configurator.engines import find_engine
 from configurator.engines.interface import Control, Goal
 from configurator.errors import InputError
+from configurator.frozen import frozen
 from configurator.problem.judge import Verdict
 from configurator.problem.planning import Plan
 
@@ -21,7 +21,7 @@ MOST_COMPARED = 120_000
 _MOST_SHOWN = 10
 
 
-@dataclass(frozen=True)
+@frozen
 class EngineRun(Record):
     engine: str
     is_complete: bool
@@ -30,7 +30,7 @@ class EngineRun(Record):
     seconds: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Verification(Record):
     format: int
     verdict: Literal["agree", "differ", "undecided"]  # undecided: no difference, but an engine stopped early

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Annotated, NamedTuple, TypeAlias
 
 from pydantic import ConfigDict, Field
+
+from configurator.frozen import frozen
 
 __all__ = ["MEAN_EXPONENTS", "STEADY", "Curve", "Cycle", "Shape", "Step"]
 
@@ -31,7 +32,7 @@ class Step(NamedTuple):
     rpm_per_s: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Shape:
     """What is left of a cycle when its peak torque and its top speed are taken as 1.
 
@@ -82,7 +83,7 @@ class Shape:
 STEADY = Shape()
 
 
-@dataclass(frozen=True)
+@frozen
 class Cycle:
     """The load at the output."""
 

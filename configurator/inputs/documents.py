@@ -5,13 +5,14 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from types import UnionType
 from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 
 from configurator.errors import InputError, LimitError, raise_all, suggest
+from configurator.frozen import frozen
 from configurator.inputs.text import fold_name, read_text, shown
 from configurator.inputs.trees import Keys, Tree, parse_json, parse_yaml
 from configurator.limits import MAX_DOCUMENT_CHARS, MAX_NAME_CHARS
@@ -36,7 +37,7 @@ _EXPECTED = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Document:
     """Plain data from YAML or JSON. `Document(data)` wraps data that came from no file."""
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from typing import Annotated, Any, get_args
@@ -13,6 +12,7 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from configurator.errors import InputError, LimitError, suggest
+from configurator.frozen import frozen
 from configurator.inputs.documents import Refusal
 from configurator.inputs.quantities import (
     module_of_pitch,
@@ -56,7 +56,7 @@ _MOST_BARE_SHARE = 4  # a larger one was likely meant as a percentage
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Reader:
     """Annotates a type with the function that reads it, its JSON Schema, and the function that writes it."""
 
@@ -80,7 +80,7 @@ class Reader:
             raise Refusal(error.message, error.remedy, limit=isinstance(error, LimitError)) from None
 
 
-@dataclass(frozen=True)
+@frozen
 class Many:
     """Annotates a tuple that may be written as a list, as one value, or as text such as "3, 4"."""
 

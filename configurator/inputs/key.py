@@ -1,7 +1,5 @@
 """The record of one requirement key, built in or a user's option. docs/keys.md describes its fields."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from configurator.errors import InputError
+from configurator.frozen import frozen
 from configurator.inputs.cycles import Cycle, Step
 from configurator.inputs.documents import Refusal
 from configurator.inputs.keys import builtin_keys
@@ -47,7 +48,7 @@ class Line(NamedTuple):
     unit: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Driven:
     """What the drive turns."""
 

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
+
+from configurator.frozen import frozen
 
 __all__ = ["Default", "applicable", "as_if_unstated", "merged"]
 
 _Model = TypeVar("_Model", bound=BaseModel)
 
 
-@dataclass(frozen=True)
+@frozen
 class Default:
     key: str  # dotted
     value: Any

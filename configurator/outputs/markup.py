@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from html import escape
 from typing import TypeAlias
+
+from configurator.frozen import frozen
 
 __all__ = ["Content", "Element", "Html", "bullets", "html", "pairs", "sentence", "table", "tag"]
 
@@ -14,7 +15,7 @@ class Html(str):
     """Markup, which is not escaped again. In a document's body it is a drawing, as SVG."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Element:
     name: str
     attributes: Mapping[str, str]

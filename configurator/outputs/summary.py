@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 
 from configurator.designs.notes import WIDER_ADVICE
 from configurator.designs.records import Working
 from configurator.designs.result import Assembly, Design, Result, Stage
+from configurator.frozen import frozen
 from configurator.outputs.figures import (
     MISSING,
     figure,
@@ -36,7 +36,7 @@ __all__ = [
 _LEGEND = "Speed and rating are the output's. Mass is of the parts alone; ~ is calculated."
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     title: str
     unit: str

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
+from configurator.frozen import frozen
 from configurator.inputs.requirement import Requirement
 from configurator.rules.book import RuleBook
 
@@ -13,7 +13,7 @@ __all__ = ["CutRange", "cut_range", "face_modules"]
 _USUAL_FACE_MODULES = Requirement.model_construct().made_to_order.face_modules
 
 
-@dataclass(frozen=True)
+@frozen
 class CutRange:
     teeth: tuple[int, int]
     most_pinion_teeth: int

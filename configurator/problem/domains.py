@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from configurator.errors import LimitError, suggest
+from configurator.frozen import frozen
 from configurator.limits import MAX_MADE_TO_ORDER_GEARS, MAX_VARIABLE_VALUES
 from configurator.problem.cutting import CutRange
 from configurator.problem.facts import FactReader
@@ -22,7 +23,7 @@ from configurator.rules.scope import Scope
 from configurator.rules.vector import Frame
 
 
-@dataclass(frozen=True)
+@frozen
 class Domains:
     values: dict[str, list[Figure]]
     choices: dict[str, PartChoices]
@@ -75,7 +76,7 @@ class DomainFinder:
         if values is None and columns:
             own, column = columns[0]
             codes, kind = own.column(column)
-            distinct = np.unique(codes[~np.isnan(codes)]).tolist()
+            distinct = sorted(set(codes[~np.isnan(codes)].tolist()))
             values = sorted(own.shelf.texts[code] for code in distinct) if kind == "text" else distinct
         if values is None and spec.type:
             values = self._custom_values(name).tolist()

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial, reduce
 from itertools import combinations
 
+from configurator.frozen import frozen
 from configurator.problem.facts import FactReader
 from configurator.problem.measures import MEASURES
 from configurator.problem.owned import short_part
@@ -32,7 +33,7 @@ _OUTPUTS = (
 _FIRST_CHOICES_WILL_DO = "first_choices_will_do"
 
 
-@dataclass(frozen=True)
+@frozen
 class Input:
     """A value that a drive rule takes from one stage: a term, or whether the stage has that term."""
 
@@ -49,7 +50,7 @@ class Input:
         return stand_ins.swapped(node) if stand_ins else node
 
 
-@dataclass(frozen=True)
+@frozen
 class _Neighbour:
     """One of the stages at a joint. A name that its family lacks is unknown."""
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
 from functools import cached_property, lru_cache, reduce
 
+from configurator.frozen import frozen
 from configurator.problem.measures import MEASURES, RATIO_ERROR, ratio_error_cost
 from configurator.problem.model import Candidate, Problem, StageKey
 from configurator.problem.parts import Figure
@@ -34,7 +34,7 @@ def _verdict(point: Point, conditions: Iterable[Node]) -> Verdict:
     return verdict
 
 
-@dataclass(frozen=True)
+@frozen
 class JudgedStage:
     """What is true of a stage wherever it stands."""
 

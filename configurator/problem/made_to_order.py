@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
+from configurator.frozen import frozen
 from configurator.problem.parts import PartNames
 from configurator.rules.binding import Value
 from configurator.rules.book import Role
@@ -25,7 +25,7 @@ def bind_phrases(phrases: Iterable[tuple[Formula, Wording]], scope: Scope) -> Ph
     return tuple((scope.truth(when), BoundWording(text, scope)) for when, text in phrases)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Cut:
     """How the part of one role is made, where it is made to order."""
 
@@ -34,7 +34,7 @@ class Cut:
     order: Phrases
 
 
-@dataclass(frozen=True)
+@frozen
 class _AsCut:
     figures: Mapping[str, Node]
     part: PartNames

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from difflib import get_close_matches
 
+from configurator.frozen import frozen
 from configurator.rules.book import Family, RuleBook, Section
 from configurator.rules.replacing import history
 from configurator.rules.syntax import Place
@@ -14,7 +14,7 @@ from configurator.rules.syntax import Place
 _MISSPELT_ID = 0.93
 
 
-@dataclass(frozen=True)
+@frozen
 class Miss:
     name: str
     place: Place

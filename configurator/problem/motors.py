@@ -6,12 +6,13 @@ A motor is one more part of the first stage, so the engines pair it with each ge
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from configurator.catalog import Catalog, Part
 from configurator.catalog.parts import Figure, FrozenDict
 from configurator.errors import suggest
+from configurator.frozen import frozen
 from configurator.inputs.requirement import Requirement
 
 __all__ = ["KIND", "OWN", "Motors", "motors_for", "with_motor_load"]
@@ -39,7 +40,7 @@ _COLUMNS = {
 _NEAR_SPEED = 0.15
 
 
-@dataclass(frozen=True)
+@frozen
 class Motors:
     """Motors of one type, lightest first."""
 

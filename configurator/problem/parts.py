@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 
 import numpy as np
 
 from configurator.catalog import Catalog, Part
+from configurator.frozen import frozen
 from configurator.rules.binding import Lookup, TooEarlyError, UnknownNameError, Value
 from configurator.rules.graph import Graph
 from configurator.rules.lookups import Axis, Table
@@ -86,7 +87,7 @@ class Shelf:
         return np.array(codes, dtype=float), "text" if texts else "number"
 
 
-@dataclass(frozen=True)
+@frozen
 class PartChoices:
     """What may fill one role: stock choices in catalog order, and then made-to-order gears."""
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 
 import numpy as np
 
 from configurator.catalog import Catalog
+from configurator.frozen import frozen
 from configurator.rules.graph import Graph
 from configurator.rules.lookups import Axis, Table
 from configurator.rules.nodes import HUGE, UNKNOWN, Node, text_code
@@ -31,7 +31,7 @@ def price_table(
     return Table([Axis("values", [*map(text_code, offers), -1.0]), Axis("up_to", edges)], values)
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """One role's part number, and its pieces in one drive."""
 
@@ -39,7 +39,7 @@ class Line:
     pieces: Node
 
 
-@dataclass(frozen=True)
+@frozen
 class PriceList:
     """The prices of the parts that a stage may have, for an order of some drives."""
 

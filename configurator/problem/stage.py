@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from configurator.catalog import Part
+from configurator.frozen import frozen
 from configurator.problem.made_to_order import Cut, Phrases
 from configurator.problem.parts import Figure, PartChoices
 from configurator.problem.prices import PriceList
@@ -33,7 +34,7 @@ Values = tuple[int, ...]
 """A value for each variable of a family, in order."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Variable:
     """A choice among ascending whole numbers: the values themselves, or positions in `labels`."""
 
@@ -45,7 +46,7 @@ class Variable:
         return value if self.labels is None else self.labels[value]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PartVariable:
     """The choice of a part. Its value is a position in `choices`, and fixes the variables in `implies`."""
 
@@ -65,13 +66,13 @@ class PartVariable:
         return np.flatnonzero(agrees).tolist()
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ReportList:
     count: Node
     value: Node
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Connection:
     """The catalog connections that could go on the output, lightest first."""
 
@@ -80,7 +81,7 @@ class Connection:
     chosen: Node  # a position in `options`
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class MotorEnd:
     """The motor of a first stage. It is the last of the stage's parts."""
 
@@ -94,7 +95,7 @@ class MotorEnd:
         return self.choices.shelf.parts[values[-1]]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class StageModel:
     family: Family
     scope: Scope

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import datetime
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 from typing import Any, Literal
 
 from configurator.designs.result import Basis, Design, Load, Record
+from configurator.frozen import frozen
 
 __all__ = ["QUOTE_FORMAT", "Change", "ChangeKind", "Offer", "Quote", "QuoteLine", "Recheck"]
 
@@ -16,7 +17,7 @@ QUOTE_FORMAT = 1
 ChangeKind = Literal["validity", "rating", "part", "price", "supply", "warning", "rules", "catalog", "expiry"]
 
 
-@dataclass(frozen=True)
+@frozen
 class QuoteLine(Record):
     """One thing to order, over all the roles and stages that use it. None means unknown."""
 
@@ -36,7 +37,7 @@ class QuoteLine(Record):
     maker: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Offer(Record):
     """Who offers a quote to whom, and on what terms."""
 
@@ -50,7 +51,7 @@ class Offer(Record):
     revised: datetime.date | None = None  # when a recheck gave it other parts, ratings or prices
 
 
-@dataclass(frozen=True)
+@frozen
 class Quote(Record):
     """The bill of materials for a number of drives, and what it was worked out from."""
 
@@ -76,7 +77,7 @@ class Quote(Record):
     load: Load | None = None  # as this design takes it
 
 
-@dataclass(frozen=True)
+@frozen
 class Change(Record):
     """One difference between a saved quote and today's. None is a figure that is unknown or absent."""
 
@@ -87,7 +88,7 @@ class Change(Record):
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Recheck(Record):
     """A saved quote against today's rules, catalog and prices."""
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import reduce
 from typing import Any, Protocol, TypeAlias
 
 from configurator.errors import InputError, suggest
+from configurator.frozen import frozen
 from configurator.limits import MAX_EXPRESSION_TERMS, MAX_OPERATION_DEPTH, MAX_OPERATIONS
 from configurator.rules.functions import FUNCTIONS
 from configurator.rules.graph import Graph
@@ -48,7 +48,7 @@ class TooEarlyError(Exception):
     """A name's value follows from the other rules, which are not all bound yet."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Lookup:
     """A table, with any leading keys already given."""
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from configurator.frozen import frozen
 from configurator.rules.applications import Application
 from configurator.rules.declarations import OptionSpec
 from configurator.rules.lookups import Table
@@ -47,20 +49,20 @@ class Rule:
             yield from wording.fields if wording else ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Use:
     template: str
     inputs: dict[str, Formula]
     place: Place
 
 
-@dataclass(frozen=True)
+@frozen
 class ListFormula:
     count: Formula
     value: Formula
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Section:
     """Named values and rules: the body of a family, of a template, or of the shared files."""
 
@@ -121,7 +123,7 @@ class Role:
         )
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Family:
     name: str
     place: Place
@@ -155,7 +157,7 @@ class Family:
         yield from (*self.idea, *(self.label.fields if self.label else ()))
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class RuleBook:
     families: dict[str, Family] = field(default_factory=dict)
     templates: dict[str, Section] = field(default_factory=dict)
@@ -169,13 +171,17 @@ class RuleBook:
     options: dict[str, OptionSpec] = field(default_factory=dict)
     part_kinds: dict[str, PartKindSpec] = field(default_factory=dict)
     made_to_order: MadeToOrderSpec | None = None
-    fingerprint: str = ""
+    contents: list[bytes] = field(default_factory=list)  # of each file, as JSON
     # Added definitions that take the place of any earlier one of their name, wherever that stands.
     replacements: frozenset[Formula] = frozenset()
 
     def sections(self) -> Iterator[Section]:
         yield from (family.body for family in self.families.values())
         yield from (*self.templates.values(), self.shared, self.drive, self.joint)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return hashlib.sha256(b"".join(self.contents)).hexdigest()[:16]
 
     @cached_property
     def figure_names(self) -> frozenset[str]:

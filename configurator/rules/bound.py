@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 
+from configurator.frozen import frozen
 from configurator.rules.binding import Binder, TooEarlyError, binds_in_full
 from configurator.rules.book import Rule
 from configurator.rules.nodes import HUGE, Node
@@ -62,7 +62,7 @@ class BoundWording:
         return "; ".join((first, *kept)).replace(_BLANK, show(None))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class BoundRule:
     """A rule in one scope. A template's rule is bound once for each instance."""
 

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import os
 from collections.abc import Mapping, Sequence
-from functools import partial
 from pathlib import Path
 
 from configurator.disk_cache import kept
@@ -50,33 +48,36 @@ _KEYS_OF_BOTH = ("use", "include", "report", "label", "shown", "order")
 
 def load_rules(paths: Sequence[str | os.PathLike[str]] = ()) -> RuleBook:
     """The built-in rules, and then those in the given files and folders."""
-    book = RuleBook()
-    digest = hashlib.sha256()
-    for layer, root in enumerate((builtin_folder("rules"), *map(Path, paths))):
-        read = partial(_read_all, root, layer)
-        files = read() if layer else kept("rules", root, read)
-        # A family or template is declared before anything adds to it, whatever the files are called.
-        files.sort(key=lambda file: not (file[0].variables or file[0].parts or file[0].inputs))
-        seen: dict[str, Place] = {}
-        for spec, place, rules in files:
-            digest.update(json.dumps(place.document.data, default=str).encode())
-            if spec.application or (spec.defaults and all(own.only_with for own in spec.defaults.values())):
-                add_application(book.applications if spec.application else book.common_defaults, spec, place)
-                continue
-            section = _add_file(book, spec, place)
-            for rule in rules:
-                if rule.id in seen:
-                    first = seen[rule.id]
-                    raise rule.place.at("id").error(
-                        f"'{rule.id}' is already used in {first.document.file}, line {first.line}",
-                        "Give each rule its own id.",
-                    )
-                seen[rule.id] = rule.place
-                _add_rule(book, section, rule)
-        for spec, place, _ in files:
-            _add_filler(book, spec, place)
+    folder = builtin_folder("rules")
+    book = kept("rules", folder, lambda: _with_layer(RuleBook(), folder, 0))
+    for layer, path in enumerate(paths, 1):
+        _with_layer(book, Path(path), layer)
     book.replacements = find_replacements(book) if paths else frozenset()
-    book.fingerprint = digest.hexdigest()[:16]
+    return book
+
+
+def _with_layer(book: RuleBook, root: Path, layer: int) -> RuleBook:
+    files = [_read(path, layer) for path in rule_files(root)]
+    # A family or template is declared before anything adds to it, whatever the files are called.
+    files.sort(key=lambda file: not (file[0].variables or file[0].parts or file[0].inputs))
+    seen: dict[str, Place] = {}
+    for spec, place, rules in files:
+        book.contents.append(json.dumps(place.document.data, default=str).encode())
+        if spec.application or (spec.defaults and all(own.only_with for own in spec.defaults.values())):
+            add_application(book.applications if spec.application else book.common_defaults, spec, place)
+            continue
+        section = _add_file(book, spec, place)
+        for rule in rules:
+            if rule.id in seen:
+                first = seen[rule.id]
+                raise rule.place.at("id").error(
+                    f"'{rule.id}' is already used in {first.document.file}, line {first.line}",
+                    "Give each rule its own id.",
+                )
+            seen[rule.id] = rule.place
+            _add_rule(book, section, rule)
+    for spec, place, _ in files:
+        _add_filler(book, spec, place)
     return book
 
 
@@ -87,10 +88,6 @@ def rule_files(root: Path) -> list[Path]:
     if not found:
         raise InputError("the folder holds no rule file", file=str(root), remedy="Add a .yaml file to it.")
     return sorted(found, key=lambda path: path.as_posix())
-
-
-def _read_all(root: Path, layer: int) -> list[tuple[RuleFile, Place, list[Rule]]]:
-    return [_read(path, layer) for path in rule_files(root)]
 
 
 def _read(path: Path, layer: int) -> tuple[RuleFile, Place, list[Rule]]:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
+from configurator.frozen import frozen
 from configurator.inputs.key import title_of
 from configurator.rules.applications import Application, lineage
 
@@ -14,7 +14,7 @@ __all__ = ["Questions", "Way", "questions_of"]
 _FALLBACK = "general"
 
 
-@dataclass(frozen=True)
+@frozen
 class Way:
     """One way to state a job. `needs` has an example for each key, and with `sets` that solves."""
 
@@ -28,7 +28,7 @@ class Way:
         return self.needs | self.sets
 
 
-@dataclass(frozen=True)
+@frozen
 class Questions:
     application: str
     label: str

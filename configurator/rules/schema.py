@@ -1,7 +1,5 @@
 """The shape of a rule file. Expressions are kept as text here, and parsed in `syntax`."""
 
-from __future__ import annotations
-
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints

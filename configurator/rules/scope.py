@@ -5,10 +5,10 @@ from __future__ import annotations
 import ast
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from configurator.errors import suggest
+from configurator.frozen import frozen
 from configurator.limits import MAX_DEFINITION_DEPTH, MAX_TEMPLATE_INSTANCES
 from configurator.rules.binding import FUNCTION_NAMES, Binder, Lookup, UnknownNameError, Value
 from configurator.rules.book import RuleBook, Section, Use
@@ -20,7 +20,7 @@ from configurator.rules.syntax import About, Formula, Place
 Aggregator: TypeAlias = Callable[[str, ast.expr, Formula], Node]
 
 
-@dataclass(frozen=True)
+@frozen
 class Definition:
     """A named formula, and the scope that its own names are read in."""
 

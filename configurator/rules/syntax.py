@@ -5,11 +5,11 @@ from __future__ import annotations
 import ast
 import re
 import warnings
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePath
 
 from configurator.errors import InputError
+from configurator.frozen import frozen
 from configurator.inputs.documents import Document
 from configurator.limits import MAX_EXPRESSION_CHARACTERS, MAX_EXPRESSION_DEPTH
 
@@ -42,7 +42,7 @@ _UNITS_BY_ENDING = {
 _MAY_WARN = re.compile(r"\\|(?<![\w.])[\d.]+[a-df-zA-Z]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Place:
     """Where in a rule file something is written."""
 
@@ -70,7 +70,7 @@ def unit_in_name(name: str) -> str:
     return next((unit for end, unit in _UNITS_BY_ENDING.items() if f"_{name}".endswith(end)), "")
 
 
-@dataclass(frozen=True)
+@frozen
 class About:
     """What a named value means."""
 

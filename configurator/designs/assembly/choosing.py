@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from configurator.catalog import Catalog, Part
 from configurator.designs.assembly.reading import GearSet
 from configurator.designs.assembly_records import Bearing
+from configurator.frozen import frozen
 from configurator.mechanics.bearings import (
     BALL,
     ROLLER,
@@ -65,7 +65,7 @@ def _bulk(bearing: Listed) -> float:
     return (bearing.outer_diameter_mm**2 - bearing.bore_mm**2) * bearing.width_mm
 
 
-@dataclass(frozen=True)
+@frozen
 class Duty:
     """What one bearing must do. Without a load, `radial_n` is None."""
 

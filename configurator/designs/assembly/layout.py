@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 
 from configurator.designs.assembly.reading import Figures, Gear, GearSet
 from configurator.designs.result import Design
+from configurator.frozen import frozen
 
 # Between the bearings of a shaft whose gears are all outside them, in widths of a wall.
 _OVERHUNG_SPAN_WALLS = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class End:
     """What one stage has on a shaft."""
 
@@ -47,7 +47,7 @@ class End:
         return at_mm, at_mm
 
 
-@dataclass(frozen=True)
+@frozen
 class Slot:
     """The room for a bearing."""
 
@@ -60,7 +60,7 @@ class Slot:
         return self.middle_mm - self.width_mm / 2, self.middle_mm + self.width_mm / 2
 
 
-@dataclass(frozen=True)
+@frozen
 class ShaftPlan:
     number: int
     ends: list[End]  # the driven gear, and then the driving one

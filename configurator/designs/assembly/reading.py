@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 import threading
-from dataclasses import dataclass
 from functools import cached_property
 
 from configurator.catalog import Catalog
 from configurator.designs.result import PartLine, Stage
+from configurator.frozen import frozen
 from configurator.problem.stage import StageModel
 from configurator.rules.scalar import Point
 from configurator.rules.syntax import Formula
@@ -18,7 +18,7 @@ _NOMINAL_FACE_MODULES = 10
 _BINDING = threading.Lock()
 
 
-@dataclass(frozen=True)
+@frozen
 class Figures:
     """The named values of a stage, or of one instance of a template in it. NaN is unknown."""
 
@@ -53,7 +53,7 @@ class Figures:
         return Figures(self.model, self.point, f"{self.prefix}{instance}.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Gear:
     """Places are from the start of the stage's gears."""
 
@@ -76,7 +76,7 @@ class Gear:
         return self.face_mm + self.hub_mm
 
 
-@dataclass(frozen=True)
+@frozen
 class GearSet:
     """A stage of loose gears."""
 

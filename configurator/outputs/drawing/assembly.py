@@ -8,11 +8,12 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fractions import Fraction
 
 from configurator.designs.result import PartLine, Stage
 from configurator.errors import InputError
+from configurator.frozen import frozen
 from configurator.outputs.drawing.teeth import ToothForm
 
 __all__ = ["Assembly", "Gear", "assemble", "figure_mm", "part_for", "tooth_profile"]
@@ -28,7 +29,7 @@ _MEMBERS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Gear:
     """One gear in its starting position."""
 
@@ -44,7 +45,7 @@ class Gear:
         return self.role.startswith("planet")
 
 
-@dataclass(frozen=True)
+@frozen
 class Assembly:
     """The gears of one stage."""
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
 from configurator.designs.result import Design, Motor, PartLine, Stage
 from configurator.errors import InputError, suggest
+from configurator.frozen import frozen
 from configurator.outputs.drawing.assembly import Assembly, Gear, figure_mm, part_for
 from configurator.outputs.drawing.gear_data import diametral_pitch
 from configurator.outputs.drawing.markup import number
@@ -34,7 +34,7 @@ _ROLE_NAMES = {"planet2": "Planet, second step", "ring2": "Second ring"}
 _HANDS = {"r": "right hand", "l": "left hand"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Captions:
     """Figures in the reader's units. No-break spaces keep each with its unit."""
 

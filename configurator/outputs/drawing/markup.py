@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 import textwrap
 import unicodedata
-from dataclasses import dataclass
 from html import escape
+
+from configurator.frozen import frozen
 
 __all__ = [
     "CENTRE_LINE",
@@ -33,7 +34,7 @@ FONT_SIZE = 15  # 11 px when the sheet is shown 360 px wide
 _NOT_IN_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Panel:
     """A piece of a drawing, with its top left corner at the origin."""
 

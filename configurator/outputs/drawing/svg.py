@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from fractions import Fraction
 
 from configurator.designs.result import Design, Stage
+from configurator.frozen import frozen
 from configurator.outputs.drawing import schematics
 from configurator.outputs.drawing.assembly import Assembly, assemble, tooth_profile
 from configurator.outputs.drawing.captions import (
@@ -105,7 +105,7 @@ def draw_svg(design: Design, *, animate: bool = False, units: Units = "metric", 
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class _StageDrawing:
     stage: Stage
     assembly: Assembly | None

@@ -8,9 +8,9 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from configurator.errors import InputError
+from configurator.frozen import frozen
 from configurator.mechanics.geometry import PRESSURE_ANGLE
 from configurator.outputs.drawing.arcs import Vertex, fit_arcs
 
@@ -20,7 +20,7 @@ DEDENDUM = 1.25  # this and the next in modules; the same rack as the bending fo
 CUTTER_TIP_RADIUS = 0.375
 
 
-@dataclass(frozen=True)
+@frozen
 class ToothForm:
     """A gear's teeth in the transverse plane. A positive shift moves a ring's teeth outwards too."""
 

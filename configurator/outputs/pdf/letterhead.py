@@ -5,9 +5,10 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from configurator.errors import InputError, suggest
+from configurator.frozen import frozen
 from configurator.inputs.text import shown
 
 __all__ = ["Letterhead"]
@@ -15,7 +16,7 @@ __all__ = ["Letterhead"]
 _PAPERS = ("a4", "letter")
 
 
-@dataclass(frozen=True)
+@frozen
 class Letterhead:
     logo: bytes | None = field(default=None, repr=False)  # a PNG, JPEG, GIF, WebP or SVG file's content
     colour: str | None = None  # such as "#0a5c8a"

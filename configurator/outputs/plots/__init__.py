@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from configurator.designs.result import Design, Load
+from configurator.frozen import frozen
 from configurator.outputs.drawing.captions import Captions, Units
 from configurator.outputs.plots.figures import cycle_svg, envelope_svg
 
 __all__ = ["Plot", "plots"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Plot:
     title: str
     svg: str  # self-contained, and safe to inline in HTML

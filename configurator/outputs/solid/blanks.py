@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from configurator.designs.result import PartLine, Stage
 from configurator.errors import InputError
+from configurator.frozen import frozen
 from configurator.outputs.drawing.assembly import Gear, figure_mm, part_for
 from configurator.outputs.drawing.captions import part_name, role_name
 from configurator.outputs.drawing.teeth import ToothForm
@@ -18,7 +18,7 @@ __all__ = ["Blank", "blank_of"]
 _HANDS = {"R": 1, "L": -1}
 
 
-@dataclass(frozen=True)
+@frozen
 class Blank:
     """Lengths are along the axis."""
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from configurator.frozen import frozen
 from configurator.outputs.drawing.assembly import Assembly, Gear
 from configurator.outputs.drawing.gear_paths import COLOURS
 from configurator.outputs.solid.blanks import Blank
@@ -17,7 +18,7 @@ from configurator.outputs.solid.profiles import Profile, circle, teeth
 __all__ = ["GearSet"]
 
 
-@dataclass(frozen=True)
+@frozen
 class GearSet:
     """The drawing's phases hold at z = 0. Along a helix, every gear twists on from there."""
 

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from configurator.errors import InputError
+from configurator.frozen import frozen
 
 __all__ = ["SolidOptions"]
 
 
-@dataclass(frozen=True)
+@frozen
 class SolidOptions:
     """Sizes given here never replace a known one."""
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from configurator.frozen import frozen
 from configurator.outputs.solid.profiles import Profile
 
 __all__ = ["ROUNDING_MM", "Frame", "Model", "Part", "Placed", "Pocket", "Span", "frame", "tilted"]
@@ -19,7 +20,7 @@ Frame: TypeAlias = NDArray[np.float64]
 """A 4 × 4 matrix that moves a part to its place."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Span:
     """A profile swept along z, straight or on a helix."""
 
@@ -33,7 +34,7 @@ class Span:
         return self.phase + self.twist_per_mm * z_mm
 
 
-@dataclass(frozen=True)
+@frozen
 class Pocket:
     """A block that is centred on y = 0: a key, or its seat in a shaft."""
 
@@ -44,7 +45,7 @@ class Pocket:
     most_x_mm: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     """One piece of metal."""
 
@@ -71,7 +72,7 @@ class Part:
         return frame(z_mm=-first.start_mm)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Placed:
     part: Part
     frame: Frame
@@ -92,7 +93,7 @@ class Placed:
         return float(own[2, 3] + max(ends, default=-math.inf))
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     name: str
     placed: list[Placed]

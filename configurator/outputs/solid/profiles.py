@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -12,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.errors import InputError
+from configurator.frozen import frozen
 from configurator.outputs.drawing.arcs import Vertex
 from configurator.outputs.drawing.teeth import ToothForm, outline
 
@@ -35,7 +35,7 @@ class Curve(NamedTuple):
         return (start + end) / 2 - 0.5j * self.bulge * (end - start)
 
 
-@dataclass(frozen=True)
+@frozen
 class Profile:
     """Curves that run anticlockwise and repeat round the origin. With no curves it is a circle."""
 
