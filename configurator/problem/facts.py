@@ -116,8 +116,14 @@ class _Group:
 
     def __init__(self, reader: FactReader, graph: Graph, path: Path, options: tuple[str, ...]) -> None:
         self._reader, self._graph, self._path, self._options = reader, graph, path, options
+        self._members: dict[str, Value] = {}
 
     def member(self, name: str, asker: Formula) -> Value:
+        if name not in self._members:
+            self._members[name] = self._member(name, asker)
+        return self._members[name]
+
+    def _member(self, name: str, asker: Formula) -> Value:
         known = self._options if self._path == ("options",) else _members(self._path)
         if known is not None and name not in known:
             raise UnknownNameError(name, asker, known).explained()

@@ -7,8 +7,7 @@ from difflib import get_close_matches
 
 from configurator.frozen import frozen
 from configurator.rules.book import Family, RuleBook, Section
-from configurator.rules.replacing import history
-from configurator.rules.syntax import Place
+from configurator.rules.syntax import Place, history
 
 # "strength.surfce" is 0.97 like "strength.surface"; "house.three_planets" is like no built-in id.
 _MISSPELT_ID = 0.93

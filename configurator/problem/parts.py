@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import field, replace
 from functools import cached_property
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -36,6 +37,7 @@ class Shelf:
         self.names = catalog.columns(kind) | catalog.material_columns | {"material", *_OWN_COLUMNS}
         self.texts = {text_code(text): text for text in (MADE_TO_ORDER_NAME, *catalog.materials)}
         self._columns: dict[str, tuple[Floats, Kind]] = {}
+        self.curves: WeakValueDictionary[object, Table] = WeakValueDictionary()  # shared by the bindings
 
     def widened(self, groups: Iterable[str]) -> Shelf:
         own = frozenset(group for group in groups if self.catalog.extra_parts(self.kind, [group]))
@@ -161,19 +163,28 @@ class PartChoices:
 
     def curve(self, name: str) -> Table:
         """A rating by speed. Between two speeds the lower rating holds, and above the last there is none."""
-        curves = [self.shelf.parts[row].curves.get(name, ()) for row in self.stock]
-        speeds = sorted({speed for curve in curves for speed, _ in curve})
-        edges = np.array([edge for speed in speeds for edge in (speed * _JUST_BELOW, speed)] or [HUGE])
-        values = np.full((len(self), len(edges)), UNKNOWN)
+        key = (name, len(self), self.stock.tobytes())
+        if (table := self.shelf.curves.get(key)) is None:
+            table = self.shelf.curves[key] = self._curve(name)
+        return table
+
+    def _curve(self, name: str) -> Table:
+        curves = [self.shelf.parts[row].curves.get(name, ()) for row in self.stock.tolist()]
+        alike: dict[tuple[float, ...], list[int]] = {}  # the choices that are rated at the same speeds
         for choice, curve in enumerate(curves):
             if curve:
-                own_speeds, ratings = np.array(curve).T
-                covered = edges[edges <= own_speeds[-1]]
-                above = np.searchsorted(own_speeds, covered)
-                between = np.minimum(ratings[above], ratings[np.maximum(above - 1, 0)])
-                values[choice, : len(covered)] = np.where(
-                    covered == own_speeds[above], ratings[above], between
-                )
+                alike.setdefault(tuple(speed for speed, _ in curve), []).append(choice)
+        speeds = sorted(set().union(*alike))
+        edges = np.array([edge for speed in speeds for edge in (speed * _JUST_BELOW, speed)] or [HUGE])
+        values = np.full((len(self), len(edges)), UNKNOWN)
+        for listed, choices in alike.items():
+            own_speeds, ratings = np.array(listed), np.array([curves[choice] for choice in choices])[:, :, 1]
+            covered = edges[edges <= own_speeds[-1]]
+            above = np.searchsorted(own_speeds, covered)
+            between = np.minimum(ratings[:, above], ratings[:, np.maximum(above - 1, 0)])
+            values[choices, : len(covered)] = np.where(
+                covered == own_speeds[above], ratings[:, above], between
+            )
         return Table([Axis("values", range(len(self))), Axis("up_to", edges.tolist())], values)
 
 

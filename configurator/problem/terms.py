@@ -7,8 +7,7 @@ import ast
 from configurator.problem.size import SIZE_TERMS
 from configurator.rules.binding import AGGREGATES
 from configurator.rules.book import RuleBook
-from configurator.rules.replacing import history
-from configurator.rules.syntax import Formula
+from configurator.rules.syntax import Formula, history
 
 # What a rule on a joint calls the two stages that meet there.
 NEIGHBOURS = ("before", "after")

@@ -19,6 +19,14 @@ from configurator.rules.syntax import Formula
 AGGREGATES = ("total", "product", "highest", "lowest", "count", "every", "same", "first", "last")
 FUNCTION_NAMES = (*FUNCTIONS, "known", "first_known", "anywhere", "or_unknown")
 
+# The operation, and whether the lesser side comes first.
+INEQUALITIES: dict[type, tuple[str, bool]] = {
+    ast.Lt: ("less", True),
+    ast.LtE: ("at_most", True),
+    ast.Gt: ("less", False),
+    ast.GtE: ("at_most", False),
+}
+_NAMES_AND_LISTS = frozenset((ast.Name, ast.Attribute, ast.List, ast.Tuple))
 _ARITHMETIC = {
     ast.Add: "add",
     ast.Sub: "subtract",
@@ -83,43 +91,51 @@ def binds_in_full(graph: Graph, formula: Formula) -> bool:
 class Binder:
     """Binds one formula in one scope."""
 
+    __slots__ = ("_formula", "_graph", "_names")
+
     def __init__(self, formula: Formula, names: Names) -> None:
         self._formula = formula
         self._names = names
         self._graph = names.graph
-        self._in_full = binds_in_full(names.graph, formula)
+
+    @property
+    def _in_full(self) -> bool:
+        return binds_in_full(self._graph, self._formula)
 
     def _error(self, tree: ast.expr, problem: str, remedy: str | None = None) -> InputError:
         return self._formula.place.error(f"`{ast.unparse(tree)[:80]}` {problem}", remedy)
 
     def value(self, tree: ast.expr) -> Value:
-        value: Value = _HANDLERS[type(tree)](self, tree)
-        if type(value) is Node:
-            if value.depth > MAX_OPERATION_DEPTH:
-                raise self._too_large(tree, MAX_OPERATION_DEPTH, "operations deep")
-            if value.terms > MAX_EXPRESSION_TERMS:
-                raise self._too_large(tree, MAX_EXPRESSION_TERMS, "terms long")
-            if value.args and len(self._graph) > MAX_OPERATIONS:
-                raise self._too_large(tree, MAX_OPERATIONS, "operations, with the rest of its family")
-        return value
+        # Only a name or a list can be anything but a node.
+        return _HANDLERS[type(tree)](self, tree) if type(tree) in _NAMES_AND_LISTS else self.node(tree)
+
+    def node(self, tree: ast.expr) -> Node:
+        node = _HANDLERS[type(tree)](self, tree)
+        if type(node) is not Node:
+            raise self._error(tree, "is not a single value", "Call a table, or name a member after a dot.")
+        if node.depth > MAX_OPERATION_DEPTH:
+            raise self._too_large(tree, MAX_OPERATION_DEPTH, "operations deep")
+        if node.terms > MAX_EXPRESSION_TERMS:
+            raise self._too_large(tree, MAX_EXPRESSION_TERMS, "terms long")
+        if self._graph.size > MAX_OPERATIONS and node.args:
+            raise self._too_large(tree, MAX_OPERATIONS, "operations, with the rest of its family")
+        return node
 
     def _too_large(self, tree: ast.expr, limit: int, unit: str) -> InputError:
         return self._error(tree, f"is over {limit:,} {unit}", "Simplify it, or use a table.")
 
-    def node(self, tree: ast.expr) -> Node:
-        value = self.value(tree)
-        if not isinstance(value, Node):
-            raise self._error(tree, "is not a single value", "Call a table, or name a member after a dot.")
-        return value
-
     def number(self, tree: ast.expr) -> Node:
         node = self.node(tree)
+        if node.kind == "number":
+            return node
         if node.kind == "text":
             raise self._error(tree, "is text, where a number is needed", "Compare text with == or `in`.")
         return self._graph.as_number(node)
 
     def truth(self, tree: ast.expr) -> Node:
         node = self.node(tree)
+        if node.kind == "truth":
+            return node
         is_flag = isinstance(tree, ast.Name | ast.Attribute | ast.Call | ast.IfExp)
         if node.kind == "text" or (node.kind == "number" and not is_flag):
             raise self._error(tree, "is not a condition", "Compare it with something.")
@@ -133,7 +149,7 @@ class Binder:
 
     def _attribute(self, tree: ast.Attribute) -> Value:
         owner = self.value(tree.value)
-        if isinstance(owner, Node | Lookup | tuple):
+        if isinstance(owner, (Node, Lookup, tuple)):
             raise self._error(tree.value, f"has no member '{tree.attr}'", "Remove the dot.")
         return owner.member(tree.attr, self._formula)
 
@@ -144,6 +160,8 @@ class Binder:
         left, right = self.number(tree.left), self.number(tree.right)
         op = _ARITHMETIC[type(tree.op)]
         result = self._graph.apply(op, left, right)
+        if not (result.is_unknown or right.equals(0)):
+            return result
         literal_zero = isinstance(tree.right, ast.Constant) and right.equals(0)
         overflows = op == "power" and left.is_positive and not right.is_unknown
         if (result.is_unknown and overflows) or (literal_zero and op in ("divide", "quotient", "remainder")):
@@ -180,15 +198,17 @@ class Binder:
         return [self._graph.as_number(node) for node in nodes] if len(kinds) > 1 else nodes
 
     def _compare(self, tree: ast.Compare) -> Node:
+        if len(tree.ops) == 1:
+            return self._comparison(tree.left, tree.ops[0], tree.comparators[0])
         lefts = (tree.left, *tree.comparators)
         return self._graph.all_of(map(self._comparison, lefts, tree.ops, tree.comparators))
 
     def _comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> Node:
         graph = self._graph
-        if isinstance(op, ast.Lt | ast.LtE | ast.Gt | ast.GtE):
-            low, high = (left, right) if isinstance(op, ast.Lt | ast.LtE) else (right, left)
-            strict = isinstance(op, ast.Lt | ast.Gt)
-            return graph.apply("less" if strict else "at_most", self.number(low), self.number(high))
+        if type(op) in INEQUALITIES:
+            name, rises = INEQUALITIES[type(op)]
+            low, high = (left, right) if rises else (right, left)
+            return graph.apply(name, self.number(low), self.number(high))
         options = self.value(right) if isinstance(op, ast.In | ast.NotIn) else (self.node(right),)
         if isinstance(options, Node) and options.is_unknown:
             options = (options,)

@@ -19,7 +19,7 @@ from configurator.rules.schema import (
     ShownSpec,
     VariableSpec,
 )
-from configurator.rules.syntax import About, Formula, Place, Wording
+from configurator.rules.syntax import About, Formula, Place, Wording, history
 
 
 class Rule:
@@ -85,6 +85,11 @@ class Section:
     figures: dict[str, Formula] = field(default_factory=dict)
     label: Wording | None = None
     order: list[tuple[Formula, Wording]] = field(default_factory=list)
+
+    @cached_property
+    def histories(self) -> dict[str, tuple[Formula, ...]]:
+        """Each name's definitions, oldest first. For a book that is fully loaded."""
+        return {name: tuple(history(formula)) for name, formula in self.definitions.items()}
 
     def readers(self) -> Iterator[Formula]:
         """Every formula but the definitions."""

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 
-from configurator.frozen import frozen
-from configurator.rules.binding import Binder, TooEarlyError, binds_in_full
+from configurator.rules.binding import INEQUALITIES, Binder, TooEarlyError, binds_in_full
 from configurator.rules.book import Rule
 from configurator.rules.nodes import HUGE, Node
 from configurator.rules.scalar import Point
@@ -62,7 +62,7 @@ class BoundWording:
         return "; ".join((first, *kept)).replace(_BLANK, show(None))
 
 
-@frozen(eq=False)
+@dataclass(eq=False, repr=False, slots=True)
 class BoundRule:
     """A rule in one scope. A template's rule is bound once for each instance."""
 
@@ -115,11 +115,9 @@ def bind_rule(rule: Rule, scope: Scope) -> BoundRule:
     doubt = graph.apply("and", scope.truth(rule.inconclusive_if), graph.as_truth(graph.unknown))
     holds = graph.apply("or", scope.truth(rule.require), doubt)
     needed = allowed = None
-    if isinstance(tree, ast.Compare) and len(tree.ops) == 1:
-        op, binder = tree.ops[0], Binder(rule.require, scope)
-        if isinstance(op, ast.Lt | ast.LtE | ast.Gt | ast.GtE):
-            sides = [binder.number(tree.left), binder.number(tree.comparators[0])]
-            needed, allowed = sides if isinstance(op, ast.Lt | ast.LtE) else reversed(sides)
+    if isinstance(tree, ast.Compare) and len(tree.ops) == 1 and type(tree.ops[0]) in INEQUALITIES:
+        sides = list(map(Binder(rule.require, scope).number, (tree.left, tree.comparators[0])))
+        needed, allowed = sides if INEQUALITIES[type(tree.ops[0])][1] else reversed(sides)
     if rule.spec.margin and needed is None:
         raise rule.require.place.error("a margin needs one inequality", "Write it as `needed <= allowed`.")
     verdict = graph.apply("or", graph.apply("not", applies), holds)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -26,6 +26,7 @@ class Graph:
         """Unless `in_full`, rules and branches that the requirement rules out are not bound, nor checked."""
         self.in_full = in_full
         self._nodes: dict[tuple[Any, ...], Node] = {}
+        self.size = 0
         self.texts: dict[float, str] = {}
         # The values that a variable or catalog column can take, where they can be listed.
         self.domains: dict[Node, Floats] = {}
@@ -36,14 +37,12 @@ class Graph:
         self.false = self.constant(0.0, "truth")
         self.unknown = self.constant(UNKNOWN, "any")
 
-    def __len__(self) -> int:
-        return len(self._nodes)
-
     def constant(self, value: float, kind: Kind = "number") -> Node:
-        value = float(value)
         key = ("constant", value if value == value else None, kind)
-        if key not in self._nodes:
-            self._nodes[key] = Node(
+        node = self._nodes.get(key)
+        if node is None:
+            value = float(value)
+            node = self._nodes[key] = Node(
                 "constant",
                 payload=value,
                 kind=kind,
@@ -51,11 +50,13 @@ class Graph:
                 is_positive=value > 0,
                 may_be_unknown=value != value,
             )
-        return self._nodes[key]
+            self.size += 1
+        return node
 
     def code(self, text: str) -> float:
-        self.texts[text_code(text)] = text
-        return text_code(text)
+        code = text_code(text)
+        self.texts[code] = text
+        return code
 
     def literal(self, value: Any) -> Node:
         if value is None:
@@ -80,14 +81,15 @@ class Graph:
         """The entry of `values` that `index` points to."""
         if index.is_constant:
             values = values[[int(index.payload)]]
-        if np.isnan(values).all():
+        if values[0] != values[0] and np.isnan(values).all():
             return self.unknown
-        if (values == values[0]).all():
+        if values[0] == values[-1] and (values == values[0]).all():
             return self.constant(values[0], kind)
         return self._listed("column", (index,), values, values, kind)
 
     def _listed(self, op: str, args: tuple[Node, ...], payload: Any, values: Floats, kind: Kind) -> Node:
-        known = values[~np.isnan(values)]
+        gaps = np.isnan(values)
+        known = values[~gaps] if gaps.any() else values
         node = Node(
             op,
             args,
@@ -112,16 +114,16 @@ class Graph:
         return self.apply("call", *args, payload=FUNCTIONS[name])
 
     def total(self, terms: Iterable[Node]) -> Node:
-        return reduce(lambda left, right: self.apply("add", left, right), terms, self.constant(0))
+        return reduce(partial(self.apply, "add"), terms, self.constant(0))
 
     def highest(self, terms: Iterable[Node]) -> Node:
         return reduce(lambda left, right: self.call("max", left, right), terms)
 
     def all_of(self, conditions: Iterable[Node]) -> Node:
-        return reduce(lambda left, right: self.apply("and", left, right), conditions, self.true)
+        return reduce(partial(self.apply, "and"), conditions, self.true)
 
     def any_of(self, conditions: Iterable[Node]) -> Node:
-        return reduce(lambda left, right: self.apply("or", left, right), conditions, self.false)
+        return reduce(partial(self.apply, "or"), conditions, self.false)
 
     def only_if(self, guard: Node, condition: Node) -> Node:
         """`guard and condition`, for a guard that seldom holds and a condition that is costly to work out."""
@@ -135,10 +137,13 @@ class Graph:
         node = self._nodes.get(key)
         if node is None:
             node = self._nodes[key] = self._simplified(op, args, payload) or self._new(op, args, payload)
+            self.size += 1
         return node
 
     def _simplified(self, op: str, args: tuple[Node, ...], payload: Any) -> Node | None:
         first, last = args[0], args[-1]
+        if op in _NEUTRAL and not (first.is_constant or last.is_constant):
+            return None
         if op == "lookup" and payload.is_blank:
             return self.unknown
         if op == "if":
@@ -153,7 +158,7 @@ class Graph:
             decisive = 1 - _NEUTRAL[op]
             if first.equals(decisive) or last.equals(decisive):
                 return self.constant(decisive, "truth")
-        elif any(arg.is_unknown for arg in args):
+        elif first.is_unknown or last.is_unknown or (args[2:] and any(arg.is_unknown for arg in args)):
             return self.constant(UNKNOWN, "truth") if op in _CONDITIONS else self.unknown
         if op == "not" and first.op == "not":
             return first.args[0]
@@ -167,7 +172,7 @@ class Graph:
 
     def _same_for_all(self, node: Node) -> Node:
         """A choice among the figures of one part may come to the same for every part."""
-        if node.op != "if" or len(node.variables) != 1 or node.depth > _DEEPEST_CHOICE:
+        if len(node.variables) != 1 or node.depth > _DEEPEST_CHOICE:
             return node
         own = nodes_of([node])
         if any(each.op not in _CHOOSING for each in own):
@@ -179,10 +184,12 @@ class Graph:
         return self.constant(values[0], node.kind) if (values == values[0]).all() else node
 
     def _new(self, op: str, args: tuple[Node, ...], payload: Any) -> Node:
-        node = Node(op, args, payload, may_be_unknown=any(arg.may_be_unknown for arg in args))
-        values = args[1:] if op == "if" else args
-        integers = all(arg.is_integer or arg.is_unknown for arg in values)
-        positives = all(arg.is_positive for arg in values)
+        node = Node(op, args, payload, may_be_unknown=args[0].may_be_unknown)
+        integers = positives = True
+        for arg in args[1:] if op == "if" else args:
+            node.may_be_unknown |= arg.may_be_unknown
+            integers &= arg.is_integer or arg.is_unknown
+            positives &= arg.is_positive
         if op in _CONDITIONS:
             node.kind, node.is_integer = "truth", True
             node.may_be_unknown &= op != "known"
@@ -200,7 +207,9 @@ class Graph:
             node.is_integer = op == "quotient" or (op in _KEEPS_INTEGERS and integers)
             node.is_positive = op in ("add", "multiply", "divide") and positives
             node.may_be_unknown |= op in ("power", "lookup") or (op in _DIVISIONS and not args[1].is_positive)
-        return self._same_for_all(node) if node.variables else self.constant(Point({}).value(node), node.kind)
+        if not node.variables:
+            return self.constant(Point({}).value(node), node.kind)
+        return self._same_for_all(node) if op == "if" else node
 
     def adopt(self, node: Node, replacements: Mapping[str, Node], done: dict[Node, Node]) -> Node:
         """A node of another graph, rebuilt in this one with its variables replaced."""

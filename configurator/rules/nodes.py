@@ -33,15 +33,22 @@ def text_code(text: str) -> float:
     return float(int.from_bytes(blake2b(text.encode(errors="replace"), digest_size=6).digest()))
 
 
+_NO_VARIABLES: frozenset[str] = frozenset()
+# Nodes share their sets of variables, each of which is larger than a node.
+_union = lru_cache(maxsize=4096)(frozenset.union)
+
+
 class Node:
     """One operation. Nodes of a graph are unique, so they compare and hash by identity."""
 
     __slots__ = (
         "args",
         "depth",
+        "is_constant",
         "is_costly",
         "is_integer",
         "is_positive",
+        "is_unknown",
         "kind",
         "may_be_unknown",
         "op",
@@ -68,34 +75,32 @@ class Node:
         self.is_integer = is_integer
         self.is_positive = is_positive
         self.may_be_unknown = may_be_unknown
-        self.variables: frozenset[str] = frozenset((payload,)) if op == "variable" else frozenset()
-        self.depth = 0
+        self.is_constant = op == "constant"
+        self.is_unknown: bool = self.is_constant and payload != payload
+        variables = frozenset((payload,)) if op == "variable" else _NO_VARIABLES
+        depth, terms, is_costly = 0, 1, op == "power" or (op == "call" and payload.is_costly)
+        for arg in args:
+            terms += arg.terms
+            is_costly |= arg.is_costly
+            if arg.depth >= depth:
+                depth = arg.depth + 1
+            if arg.variables is not variables and arg.variables:
+                variables = _union(variables, arg.variables) if variables else arg.variables
+        self.variables: frozenset[str] = variables
+        self.depth: int = depth
+        self.is_costly: bool = is_costly
         # Its size written out, as far as the algebra that solves for a variable would follow it.
         is_opaque = op in ("column", "lookup", "power") or (op == "call" and payload.name != "abs")
-        self.terms: int = 1 if is_opaque else 1 + sum(arg.terms for arg in args)
-        self.is_costly = op == "power" or (op == "call" and payload.is_costly)
-        for arg in args:
-            self.depth = max(self.depth, arg.depth + 1)
-            self.is_costly |= arg.is_costly
-            if not arg.variables <= self.variables:
-                self.variables = self.variables | arg.variables
-
-    @property
-    def is_constant(self) -> bool:
-        return self.op == "constant"
+        self.terms: int = 1 if is_opaque else terms
 
     def equals(self, value: float) -> bool:
         """Whether this is the given constant."""
-        return self.op == "constant" and bool(self.payload == value)
+        return self.is_constant and bool(self.payload == value)
 
     @property
     def is_first_known(self) -> bool:
         """Whether this takes its first branch just where that is known."""
         return self.op == "if" and self.args[0].op == "known" and self.args[0].args[0] is self.args[1]
-
-    @property
-    def is_unknown(self) -> bool:
-        return self.op == "constant" and self.payload != self.payload
 
 
 def conjuncts(node: Node) -> Iterator[Node]:

@@ -10,14 +10,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from configurator.rules.book import RuleBook, Section
-from configurator.rules.syntax import Formula
+from configurator.rules.syntax import Formula, history
 
-__all__ = ["find_replacements", "history"]
-
-
-def history(formula: Formula) -> list[Formula]:
-    """The definitions of one name in one section, oldest first."""
-    return [*history(formula.replaces), formula] if formula.replaces else [formula]
+__all__ = ["find_replacements"]
 
 
 def find_replacements(book: RuleBook) -> frozenset[Formula]:

@@ -8,25 +8,25 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import TypeAlias
 
 from configurator.errors import suggest
-from configurator.frozen import frozen
 from configurator.limits import MAX_DEFINITION_DEPTH, MAX_TEMPLATE_INSTANCES
 from configurator.rules.binding import FUNCTION_NAMES, Binder, Lookup, UnknownNameError, Value
 from configurator.rules.book import RuleBook, Section, Use
 from configurator.rules.graph import Graph
 from configurator.rules.nodes import HUGE, Node
-from configurator.rules.replacing import history
 from configurator.rules.syntax import About, Formula, Place
 
 Aggregator: TypeAlias = Callable[[str, ast.expr, Formula], Node]
 
 
-@frozen
 class Definition:
     """A named formula, and the scope that its own names are read in."""
 
-    formula: Formula
-    scope: Scope
-    earlier: Definition | None = None  # the one that it replaces
+    __slots__ = ("earlier", "formula", "scope")
+
+    def __init__(self, formula: Formula, scope: Scope, earlier: Definition | None = None) -> None:
+        self.formula = formula
+        self.scope = scope
+        self.earlier = earlier  # the one that it replaces
 
 
 class Scope:
@@ -60,13 +60,17 @@ class Scope:
         self.sections = [part for section in sections for part in self._with_includes(section, ())]
         # Replacements that have found nothing to replace so far, for the instances within.
         self._passed_on: dict[str, list[Formula]] = dict(outer._passed_on) if outer else {}
-        stacks: dict[str, list[Formula]] = {}
+        stacks: dict[str, tuple[Formula, ...]] = {}
         for section in self.sections:
             self._uses.update(section.uses)
-            for key, formula in section.definitions.items():
-                stacks.setdefault(key, []).extend(history(formula))
+            stacks |= section.histories | {
+                key: stacks[key] + section.histories[key] for key in stacks.keys() & section.histories.keys()
+            }
         for key, stack in stacks.items():
-            self._define(key, [*self._passed_on.pop(key, ()), *stack])
+            if len(stack) == 1 and not stack[0].place.layer and key not in self._passed_on:
+                self.definitions[key] = Definition(stack[0], self)
+            else:
+                self._define(key, [*self._passed_on.pop(key, ()), *stack])
 
     def _with_includes(self, section: Section, path: tuple[str, ...]) -> list[Section]:
         """The section, after those that it includes, so that its own names win; and then its filler."""
@@ -104,7 +108,7 @@ class Scope:
     def _define(self, name: str, stack: list[Formula]) -> None:
         book = self.book
         if book.replacements:
-            shared = history(book.shared.definitions[name]) if name in book.shared.definitions else []
+            shared = book.shared.histories.get(name, ())
             # The house's own values give way to a family's, and a stage's values to those of the drive.
             is_drive = any(section is book.drive for section in self.sections)
             yielding = set(shared) if is_drive else set(shared) - book.replacements
@@ -151,9 +155,13 @@ class Scope:
         return self if self.owns(name) else self._outer.owner(name) if self._outer else None
 
     def resolve(self, name: str, asker: Formula) -> Value:
-        owner = self.owner(name)
-        if owner is not None:
-            return owner.member(name, asker)
+        scope: Scope | None = self
+        while scope:
+            if name in scope._values:
+                return scope._values[name]
+            if name in scope.definitions or name in scope._uses or name in scope._providers:
+                return scope.member(name, asker)
+            scope = scope._outer
         if name in self.book.tables:
             self.graph.used.add(self.book.tables[name])
             return Lookup(self.book.tables[name])

@@ -6,6 +6,7 @@ import ast
 import re
 import warnings
 from functools import cached_property
+from keyword import iskeyword
 from pathlib import PurePath
 
 from configurator.errors import InputError
@@ -21,7 +22,10 @@ _ALLOWED = frozenset(
         *(ast.Compare, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn),
     )
 )
+# Those that need no closer look.
+_PLAIN = frozenset(kind for kind in _ALLOWED if kind is ast.Name or not getattr(kind, "_fields", ()))
 _WHAT_IS_ALLOWED = "Use numbers, names, + - * / // % **, comparisons, and, or, not, if-else and functions."
+_PLAIN_NAME = re.compile(r"[a-z][a-z0-9_]*")
 _FIELD = re.compile(r"\{([^{}]+?)(?::(\+?\.\d[fg%]))?\}")
 _UNITS_BY_ENDING = {
     "_n_mm": "N/mm",
@@ -103,6 +107,8 @@ class Formula:
                 f"the expression is longer than {MAX_EXPRESSION_CHARACTERS} characters",
                 "Name its parts under `define`.",
             )
+        if _PLAIN_NAME.fullmatch(self.text) and not iskeyword(self.text):  # as a third of them are
+            return ast.Name(self.text, ast.Load())
         try:
             tree = _parse(self.text)
         except (SyntaxError, SyntaxWarning, ValueError, RecursionError, MemoryError) as error:
@@ -128,9 +134,18 @@ class Formula:
             shown = ast.get_source_segment(self.text, node) or type(node).__name__
             remedy = "Write a power as **." if isinstance(node, ast.BitXor) else _WHAT_IS_ALLOWED
             raise self.place.error(f"`{shown[:80]}` is not allowed in an expression", remedy)
-        if not isinstance(node, ast.Name | ast.Constant):
-            for child in ast.iter_child_nodes(node):
-                self._check(child, depth + 1)
+        if not isinstance(node, (ast.Name, ast.Constant)):
+            for name in node._fields:
+                held = getattr(node, name)
+                for child in held if type(held) is list else (held,):
+                    is_plain = type(child) in _PLAIN and depth < MAX_EXPRESSION_DEPTH
+                    if not is_plain and type(child) is not str:
+                        self._check(child, depth + 1)
+
+
+def history(formula: Formula) -> list[Formula]:
+    """The definitions of one name in one section, oldest first."""
+    return [*history(formula.replaces), formula] if formula.replaces else [formula]
 
 
 def _parse(text: str) -> ast.expr:
