@@ -34,7 +34,7 @@ Paths = Sequence[str | os.PathLike[str]]
 
 # Bound families that are kept for reuse, for each family. Each holds a few megabytes at most.
 _KEPT_BINDINGS = 16
-_KEPT_DRIVES = 16
+_KEPT_DRIVES = 64
 
 
 class Library:
