@@ -17,11 +17,16 @@ from configurator.problem.motors import Motors
 from configurator.rules.binding import UnknownNameError, Value
 from configurator.rules.book import RuleBook
 from configurator.rules.graph import Graph
+from configurator.rules.scope import Scope
 from configurator.rules.syntax import Formula
 
 Path = tuple[str, ...]
 
 _RATIO_ENDS = ("least_ratio", "most_ratio")
+# No shaft or motor asks for these, and they differ from one request to the next.
+_READ_BY_RULES_ALONE = frozenset(
+    ("ratio", "ratio_tolerance", "input_speed", "output_speed", "output_torque", "input_power", "rank_by")
+)
 _DERIVED = {
     "made_to_order": ("least_face_modules", "most_face_modules"),
     "motor": (*_RATIO_ENDS, "start_s", "start_share"),
@@ -82,9 +87,15 @@ class Facts:
         if path not in self._values:
             value: Any = {"cycle": self._shape} if path[0] == "cycle" else self.requirement
             for key in path:
-                value = value.get(key) if isinstance(value, Mapping) else getattr(value, key, None)
-            self._values[path] = float(value) if isinstance(value, Fraction | Decimal) else value
+                value = value.get(key) if isinstance(value, dict) else getattr(value, key, None)
+            self._values[path] = float(value) if type(value) in (Fraction, Decimal) else value
         return self._values[path]
+
+    def agree_with(self, reads: Mapping[Path, Hashable]) -> bool:
+        if not reads.keys() <= self._values.keys():
+            for path in reads.keys() - self._values.keys():
+                self.get(path)
+        return reads.items() <= self._values.items()
 
 
 class FactReader:
@@ -100,7 +111,18 @@ class FactReader:
 
     def still_hold(self, facts: Facts) -> bool:
         # A copy, as explaining a rule in another thread may read again.
-        return all(facts.get(path) == value for path, value in tuple(self.reads.items()))
+        return facts.agree_with(self.reads.copy())
+
+    def read_ahead(self, scope: Scope) -> None:
+        """Records what the names that are not yet bound could read.
+
+        A design's shafts and motor bind them later, perhaps for another requirement that shares the binding.
+        """
+        for instance in scope.instances():
+            for formula in instance.unbound():
+                for path in formula.facts:
+                    if path[0] not in _READ_BY_RULES_ALONE:
+                        self.read(*path[:1] if path[0] == "cycle" else path)
 
     def names(self, graph: Graph) -> dict[str, Value]:
         """What every scope starts from."""

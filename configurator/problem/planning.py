@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
-from functools import partial
+from typing import Any
 
 from configurator.inputs.keys import builtin_keys
 from configurator.inputs.mappings import USUAL_STAGES
@@ -36,7 +36,6 @@ class Plan:
     ) -> None:
         self.library = library
         self.requirement = requirement = with_known_names(library, requirement)
-        book = library.book
         asked = requirement.families
         self.families = [f for f in library.families.values() if (f.name in asked if asked else f.is_default)]
         self._waived = waived
@@ -44,17 +43,25 @@ class Plan:
         self.motors = motors = motors_for(library.catalog, requirement)
         self._searched = motors.searched(requirement) if motors else requirement
         self._followers: dict[Facts, list[StageModel]] = {}
-        self._facts = partial(
-            Facts, requirement, book, line_torque_nm=line_torque_nm, line_continues=line_continues
-        )
+        self._line: dict[str, Any] = {"line_torque_nm": line_torque_nm, "line_continues": line_continues}
+        self._all_facts: dict[tuple[bool, bool], Facts] = {}
         for increaser, window in _windows(self._searched):
-            self._sides.append((self._facts(increaser=increaser), window, self._bound(increaser, motors)))
+            self._sides.append((self._facts(increaser, None), window, self._bound(increaser, motors)))
         self._problems: dict[int, list[Problem]] = {}
         self._check_needs()
 
+    def _facts(self, increaser: bool, motors: Motors | None) -> Facts:
+        key = (increaser, motors is None)
+        if key not in self._all_facts:
+            book = self.library.book
+            self._all_facts[key] = Facts(
+                self.requirement, book, increaser=increaser, motors=motors, **self._line
+            )
+        return self._all_facts[key]
+
     def _bound(self, increaser: bool, motors: Motors | None) -> list[StageModel]:
         senses = (increaser, not increaser) if self.requirement.mixed_stages else (increaser,)
-        facts = [self._facts(increaser=sense, motors=motors) for sense in senses]
+        facts = [self._facts(sense, motors) for sense in senses]
         bound = (self.library.stage_model(family, each) for each in facts for family in self.families)
         return [model.waiving(self._waived) for model in bound if model]
 

@@ -219,5 +219,7 @@ class StageModel:
 
     def waiving(self, rule_ids: frozenset[str]) -> StageModel:
         """The same family without some rules. Used to find out why nothing is valid."""
+        if not rule_ids:
+            return self
         kept = tuple(rule for rule in self.rules if rule.id not in rule_ids or rule.verdict.equals(1))
         return self if len(kept) == len(self.rules) else replace(self, rules=kept, workspace={})

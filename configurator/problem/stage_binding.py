@@ -134,7 +134,7 @@ class StageBinder:
             for part, cut in zip(self._parts, self._cuts, strict=True)
         )
         shown = {name: entry for section in scope.sections for name, entry in section.shown.items()}
-        return StageModel(
+        model = StageModel(
             self._family,
             scope,
             tuple(self._variables),
@@ -161,6 +161,9 @@ class StageBinder:
             stand_ins=self._stand_ins,
             motor=self._motor_end(ratio),
         )
+        if motor or not any(self._named(name).equals(0) for name in ("has_ends", "lists_shafts")):
+            self._reader.read_ahead(scope)
+        return model
 
     def _add_motor(self) -> MotorBinder | None:
         self.scope.add("carries_motor", self._graph.literal(self._motors is not None))

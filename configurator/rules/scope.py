@@ -214,6 +214,10 @@ class Scope:
         outer = self._outer.names() if self._outer else []
         return [*self._values, *self.definitions, *self._uses, *self._providers, *outer]
 
+    def unbound(self) -> Iterator[Formula]:
+        """The definitions that nothing has read so far."""
+        return (each.formula for name, each in self.definitions.items() if name not in self._values)
+
     def qualified(self, name: str) -> str:
         return f"{self.name}.{name}" if self.name else name
 

@@ -26,6 +26,7 @@ _ALLOWED = frozenset(
 _PLAIN = frozenset(kind for kind in _ALLOWED if kind is ast.Name or not getattr(kind, "_fields", ()))
 _WHAT_IS_ALLOWED = "Use numbers, names, + - * / // % **, comparisons, and, or, not, if-else and functions."
 _PLAIN_NAME = re.compile(r"[a-z][a-z0-9_]*")
+_FACT = re.compile(r"\brequirement\.([\w.]+)")
 _FIELD = re.compile(r"\{([^{}]+?)(?::(\+?\.\d[fg%]))?\}")
 _UNITS_BY_ENDING = {
     "_n_mm": "N/mm",
@@ -99,6 +100,11 @@ class Formula:
     def names(self) -> frozenset[str]:
         """The names that it reads, without what follows a dot."""
         return frozenset(node.id for node in ast.walk(self.tree) if isinstance(node, ast.Name))
+
+    @cached_property
+    def facts(self) -> list[tuple[str, ...]]:
+        """The keys of the requirement that it names."""
+        return [tuple(dotted.split(".")) for dotted in _FACT.findall(self.text)]
 
     @cached_property
     def tree(self) -> ast.expr:
