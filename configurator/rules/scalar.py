@@ -39,66 +39,83 @@ class Point:
     Expressions that use only the variables of `base` are left to it, and so are computed once.
     """
 
-    __slots__ = ("_base", "_own", "_values", "variables")
+    __slots__ = ("_base", "_values", "variables")
 
     def __init__(self, variables: Mapping[str, float], base: Point | None = None) -> None:
         self.variables = variables
         self._base = base
-        self._own = variables.keys()
         self._values: dict[Node, float] = {}
 
     def value(self, node: Node) -> float:
-        if node.op == "constant":
+        if node.is_constant:
             return node.payload  # type: ignore[no-any-return]
         result = self._values.get(node)
         if result is None:
-            if self._base is not None and node.variables.isdisjoint(self._own):
+            if self._base is not None and node.variables.isdisjoint(self.variables):
                 return self._base.value(node)
-            result = self._values[node] = self._compute(node)
+            if plain := _PLAIN.get(node.op):
+                result = plain(self.value(node.args[0]), self.value(node.args[1]))
+            else:
+                result = _STEPS.get(node.op, _arithmetic)(self, node)
+            self._values[node] = result
         return result
 
-    def _compute(self, node: Node) -> float:
-        op, args = node.op, node.args
-        if op == "variable":
-            return self.variables[node.payload]
-        first = self.value(args[0])
-        if op in _PLAIN:
-            return _PLAIN[op](first, self.value(args[1]))
-        if op == "if":
-            return UNKNOWN if first != first else self.value(args[1] if first else args[2])
-        if op == "known":
-            return float(first == first)
-        if op in ("and", "or"):
-            decisive = float(op == "or")
-            if first == decisive:
-                return first
-            second = self.value(args[1])
-            return second if second == decisive or first == first else UNKNOWN
-        if first != first:
+
+def _if(point: Point, node: Node) -> float:
+    test = point.value(node.args[0])
+    return UNKNOWN if test != test else point.value(node.args[1 if test else 2])
+
+
+def _known(point: Point, node: Node) -> float:
+    value = point.value(node.args[0])
+    return 1.0 if value == value else 0.0
+
+
+def _and_or(point: Point, node: Node) -> float:
+    first, decisive = point.value(node.args[0]), 1.0 if node.op == "or" else 0.0
+    if first == decisive:
+        return first
+    second = point.value(node.args[1])
+    return second if second == decisive or first == first else UNKNOWN
+
+
+def _compare(point: Point, node: Node) -> float:
+    one, other = node.args
+    if (left := point.value(one)) != left or (right := point.value(other)) != right:
+        return UNKNOWN
+    slack = 0.0 if one.is_integer and other.is_integer else TIE * (abs(right) + 1)
+    if node.op == "equal":
+        return float(abs(left - right) <= slack)
+    return float(left - right < -slack if node.op == "less" else left - right <= slack)
+
+
+def _column(point: Point, node: Node) -> float:
+    index = point.value(node.args[0])
+    return UNKNOWN if index != index else float(node.payload[int(index)])
+
+
+def _arithmetic(point: Point, node: Node) -> float:
+    """Also a call, and a table's value."""
+    values = []
+    for arg in node.args:
+        value = point.value(arg)
+        if value != value:
             return UNKNOWN
-        values = [first]
-        for arg in args[1:]:
-            value = self.value(arg)
-            if value != value:
-                return UNKNOWN
-            values.append(value)
-        return _apply(node, values)
-
-
-def _apply(node: Node, values: list[float]) -> float:
-    op = node.op
-    if op in ("less", "at_most", "equal"):
-        left, right = values
-        slack = 0.0 if node.args[0].is_integer and node.args[1].is_integer else TIE * (abs(right) + 1)
-        if op == "equal":
-            return float(abs(left - right) <= slack)
-        return float(left - right < -slack if op == "less" else left - right <= slack)
-    if op == "column":
-        return float(node.payload[int(values[0])])
-    if op == "lookup":
+        values.append(value)
+    if node.op == "lookup":
         return float(node.payload.at(*values))
     try:
-        result = (node.payload.scalar if op == "call" else _ARITHMETIC[op])(*values)
+        result = (node.payload.scalar if node.op == "call" else _ARITHMETIC[node.op])(*values)
     except (ArithmeticError, ValueError):
         return UNKNOWN
     return result if math.isfinite(result) else UNKNOWN
+
+
+_STEPS: dict[str, Callable[[Point, Node], float]] = {
+    "variable": lambda point, node: point.variables[node.payload],
+    "column": _column,
+    "if": _if,
+    "known": _known,
+    **dict.fromkeys(("and", "or"), _and_or),
+    **dict.fromkeys(("less", "at_most", "equal"), _compare),
+}
