@@ -39,8 +39,10 @@ TimeLimit = Annotated[
 
 def load_configurator(rules: list[Path] | None, catalogs: list[Path] | None) -> Configurator:
     from configurator.api import Configurator
+    from configurator.problem.library import storing_bindings
 
-    configurator = Configurator(rules or (), catalogs or ())
+    with storing_bindings():  # a command is short-lived, and is often run again with other figures
+        configurator = Configurator(rules or (), catalogs or ())
     for warning in configurator.rule_warnings:
         print(warning, file=sys.stderr)
     return configurator

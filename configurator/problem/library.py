@@ -8,6 +8,7 @@ import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 from functools import cached_property
 
@@ -21,6 +22,7 @@ from configurator.problem.parts import Shelf
 from configurator.problem.rule_check import RuleCheck
 from configurator.problem.stage import TORQUE, StageModel
 from configurator.problem.stage_binding import StageBinder
+from configurator.problem.stored import StoredBindings
 from configurator.problem.terms import Terms
 from configurator.rules.applications import lineage
 from configurator.rules.binding import UnknownNameError
@@ -35,6 +37,17 @@ Paths = Sequence[str | os.PathLike[str]]
 # Bound families that are kept for reuse, for each family. Each holds a few megabytes at most.
 _KEPT_BINDINGS = 16
 _KEPT_DRIVES = 64
+_STORES_BINDINGS = ContextVar("stores_bindings", default=False)
+
+
+@contextmanager
+def storing_bindings() -> Iterator[None]:
+    """A library that is made here, without users' files, keeps its bindings on disk too."""
+    token = _STORES_BINDINGS.set(True)
+    try:
+        yield
+    finally:
+        _STORES_BINDINGS.reset(token)
 
 
 class Library:
@@ -52,6 +65,8 @@ class Library:
         }
         self._drives: deque[tuple[object, FactReader, DriveModel]] = deque(maxlen=_KEPT_DRIVES)
         self._lock = threading.RLock()
+        is_stored = _STORES_BINDINGS.get() and not (rule_paths or catalog_paths)
+        self._stored = StoredBindings(self.book, self.catalog, self.shelf) if is_stored else None
         self.misses: list[Miss] = []
         if rule_paths:  # the tests check the built-in rules, so a plain start need not
             self.check_rules(in_every_case=False)
@@ -100,13 +115,19 @@ class Library:
             kept = self._bindings[family.name]
             entry = next((entry for entry in kept if entry[0].still_hold(facts)), None)
             if entry is None:
-                reader = FactReader(facts)
                 with _binding():
-                    entry = reader, self._binder(family, reader).bind(self._connection(family, facts, reader))
+                    entry = (self._stored and self._stored.find(family, facts)) or self._bound(family, facts)
             else:
                 kept.remove(entry)
             kept.appendleft(entry)
             return entry[1]
+
+    def _bound(self, family: Family, facts: Facts) -> tuple[FactReader, StageModel | None]:
+        reader = FactReader(facts)
+        model = self._binder(family, reader).bind(self._connection(family, facts, reader))
+        if self._stored:
+            self._stored.add(family, facts, reader, model)
+        return reader, model
 
     def stage_model_over(self, family: Family, facts: Facts, domains: Domains) -> StageModel | None:
         """The family bound to given values and parts, whether or not the requirement offers them."""

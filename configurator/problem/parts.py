@@ -32,12 +32,19 @@ class Shelf:
         self.catalog = catalog
         self.kind = kind
         self.parts = (*catalog.parts(kind), *catalog.extra_parts(kind, groups))
-        self._groups = groups
+        self.groups = groups
         self._wider: dict[frozenset[str], Shelf] = {}
         self.names = catalog.columns(kind) | catalog.material_columns | {"material", *_OWN_COLUMNS}
         self.texts = {text_code(text): text for text in (MADE_TO_ORDER_NAME, *catalog.materials)}
         self._columns: dict[str, tuple[Floats, Kind]] = {}
-        self.curves: WeakValueDictionary[object, Table] = WeakValueDictionary()  # shared by the bindings
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "curves"}
+
+    @cached_property
+    def curves(self) -> WeakValueDictionary[object, Table]:
+        """The tables of ratings by speed, for as long as some binding has them."""
+        return WeakValueDictionary()
 
     def widened(self, groups: Iterable[str]) -> Shelf:
         own = frozenset(group for group in groups if self.catalog.extra_parts(self.kind, [group]))
@@ -52,7 +59,7 @@ class Shelf:
     @cached_property
     def currencies(self) -> frozenset[str]:
         """Those of the prices that its further series come with."""
-        further = self.catalog.extra_parts(self.kind, self._groups)
+        further = self.catalog.extra_parts(self.kind, self.groups)
         return frozenset(offer.currency for part in further for offer in self.catalog.offers(part.number))
 
     @cached_property
@@ -205,7 +212,7 @@ class PartNames:
         self.choice = choice
         self._members: dict[str, Value] = {"must_be_custom": must_be_custom}
         self.stands_in: Node | None = graph.false if choices.firsts is None else None
-        self.cut_figure: Callable[[str], Node | None] = lambda name: None
+        self.cut_figure: Callable[[str], Node | None] | None = None
 
     def member(self, name: str, asker: Formula) -> Value:
         if name == "stands_in":
@@ -231,7 +238,7 @@ class PartNames:
 
     def _figure(self, name: str) -> Node:
         graph, choices, stock = self._graph, self._choices, len(self._choices.stock)
-        cut = self.cut_figure(name) if len(choices) > stock else None
+        cut = self.cut_figure(name) if self.cut_figure and len(choices) > stock else None
         if name not in choices.shelf.names:
             listed = graph.unknown
         else:

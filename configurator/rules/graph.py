@@ -37,6 +37,15 @@ class Graph:
         self.false = self.constant(0.0, "truth")
         self.unknown = self.constant(UNKNOWN, "any")
 
+    @property
+    def nodes(self) -> list[Node]:
+        """In the order in which they were made."""
+        return list(self._nodes.values())
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Without what only the check of the rule files asks."""
+        return vars(self) | {"used": set(), "unfitting": {}}
+
     def constant(self, value: float, kind: Kind = "number") -> Node:
         key = ("constant", value if value == value else None, kind)
         node = self._nodes.get(key)

@@ -6,6 +6,7 @@ Every value is a float. Unknown is NaN, true and false are 1 and 0, and a text i
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from enum import Enum
 from functools import lru_cache
 from hashlib import blake2b
 from typing import Any, Literal, TypeAlias
@@ -23,8 +24,14 @@ UNKNOWN = float("nan")
 HUGE = 1e100
 # Values this close are one value: sin(π/6) is exactly a half, whatever the last bit says.
 TIE = 1e-12
+
+
+class _Mark(Enum):
+    GUARDED = "guarded"
+
+
 # The payload of an `and` whose second part is worked out only in the rows where the first holds.
-GUARDED = "guarded"
+GUARDED = _Mark.GUARDED
 
 
 @lru_cache(maxsize=4096)
