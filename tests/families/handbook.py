@@ -4,6 +4,14 @@ from math import acos, cos, pi, radians, sin, sqrt, tan
 
 ALPHA = radians(20)
 KGF = 9.80665
+# KHK's Screw Gears catalog, against a steel gear: K0 and the greatest sliding speed in m/s.
+SCREW_CONSTANTS = {
+    ("KSN", "lubricated"): (0.003, 2.5),
+    ("KSUN", "lubricated"): (0.003, 2.5),
+    ("KAN", "lubricated"): (0.005, 5),
+    ("KPN", "lubricated"): (0.003, 2.5),
+    ("KPN", "dry"): (0.0021, 1),
+}
 
 
 def inv(angle):

@@ -3,7 +3,7 @@
 from math import atan, cos, pi, sin, sqrt, tan
 
 import pytest
-from families.handbook import ALPHA, KGF, form_factor, mesh_efficiency, tooth_forces_n
+from families.handbook import ALPHA, KGF, SCREW_CONSTANTS, form_factor, mesh_efficiency, tooth_forces_n
 from families.searching import MADE_TO_ORDER, numbers, solve, stages, verdict
 
 NYLON_SCREW = {"families": "screw_pair", "stages": 1, "modules": 2, "teeth": {"pinion": 10, "gear": 20}}
@@ -85,17 +85,9 @@ def test_hands_decide_the_shafts():
     assert all(stage.ratio.startswith("-") == (stage.shafts == "parallel") for stage in found)
 
 
-@pytest.mark.parametrize(
-    ("pinion", "lubrication", "k0", "top_m_s"),
-    [
-        ("KPN", "dry", 0.0021, 1),
-        ("KPN", "lubricated", 0.003, 2.5),
-        ("KSN", "lubricated", 0.003, 2.5),
-        ("KSUN", "lubricated", 0.003, 2.5),
-        ("KAN", "lubricated", 0.005, 5),
-    ],
-)
-def test_niemann_by_material(pinion, lubrication, k0, top_m_s):
+@pytest.mark.parametrize(("pinion", "lubrication"), SCREW_CONSTANTS)
+def test_niemann_by_material(pinion, lubrication):
+    k0, top_m_s = SCREW_CONSTANTS[pinion, lubrication]
     pair, top_rpm = (f"{pinion}2-10R", "KSN2-20R"), top_m_s * 60000 / (pi * SCREW_DIAMETER_MM * sqrt(2))
     result = solve(lubrication=lubrication, input_speed=top_rpm * 0.999, **NYLON_SCREW)
     force_kgf = 1.43 * SCREW_DIAMETER_MM**2 * 2.963 * k0 * 2 / (2 + top_m_s * 0.999)

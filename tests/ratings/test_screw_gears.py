@@ -4,7 +4,7 @@ from itertools import combinations
 from math import atan, cos, pi, sqrt, tan
 
 import pytest
-from families.handbook import ALPHA, KGF
+from families.handbook import ALPHA, KGF, SCREW_CONSTANTS
 from families.searching import numbers
 from ratings.asking import (
     BETWEEN_BEARINGS,
@@ -46,8 +46,9 @@ def solver(tmp_path_factory):
     return with_tables(tmp_path_factory.mktemp("screw"), material_table(GLASSY), HELICAL_GEARS)
 
 
-def niemann_nm(pinion, gear, rpm, k0=0.003):
-    """On the pinion, in module 2."""
+def niemann_nm(pinion, gear, rpm):
+    """On the pinion, in module 2 and steel."""
+    k0, _ = SCREW_CONSTANTS["KSN", "lubricated"]
     diameter_mm = 2 * pinion * sqrt(2)
     sliding_m_s = pi * diameter_mm * rpm / 60000 * sqrt(2)
     fz = TOOTH_COMBINATIONS[gear][TEETH.index(pinion)]
@@ -79,18 +80,10 @@ def test_a_screw_increaser_is_rated_at_its_pinion():
     assert stage.details["thrust_n"]["input"] == pytest.approx(0.1 / (0.01 * sqrt(2)))
 
 
-@pytest.mark.parametrize(
-    ("series", "lubrication", "k0", "limit_m_s"),
-    [
-        ("KSN", "lubricated", 0.003, 2.5),
-        ("KSUN", "lubricated", 0.003, 2.5),
-        ("KAN", "lubricated", 0.005, 5),
-        ("KPN", "lubricated", 0.003, 2.5),
-        ("KPN", "dry", 0.0021, 1),
-        *((series, "dry", None, None) for series in ("KSN", "KSUN", "KAN")),
-    ],
-)
-def test_the_screw_material_constant_and_sliding_limit(series, lubrication, k0, limit_m_s):
+@pytest.mark.parametrize("lubrication", ["lubricated", "dry"])
+@pytest.mark.parametrize("series", ["KSN", "KSUN", "KAN", "KPN"])
+def test_the_screw_material_constant_and_sliding_limit(series, lubrication):
+    k0, limit_m_s = SCREW_CONSTANTS.get((series, lubrication), (None, None))
     details = (
         check(bought("screw_pair", f"KSN2-10R {series}2-20R"), lubrication=lubrication)
         .design.stages[0]
