@@ -7,6 +7,9 @@ PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist wo
 # These need a browser, a Dask cluster, a CAD kernel or a running server, or start the program for each example of the manual.
 EXTRA_TESTS := tests/test_docs.py tests/embedding/test_host.py tests/web tests/service tests/solid tests/paper tests/batch/test_running.py tests/batch/test_cluster.py
 
+# Each worker, and every test that starts the command, would otherwise compile the package again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test test-extras lint benchmarks mutants
 
 demo: $(VENV)/.core
