@@ -2,9 +2,9 @@
 
 import os
 
+from configurators import with_prices
 from hypothesis import HealthCheck, assume, settings
 from hypothesis import strategies as st
-from ratings.asking import built_in
 
 # Set THOROUGH=20 to try twenty times as many requirements.
 SCALE = int(os.environ.get("THOROUGH", 1))
@@ -92,7 +92,7 @@ def requirements(draw, families=None, stages=None, loaded=None):
     speed_rpm = draw(st.sampled_from([100, 30, 600, 1450]))
     # A trial load, light enough to pass. Its margin tells what the design can carry.
     trial = {"input_speed": speed_rpm, "output_torque": TRIAL_NM} if loaded else {}
-    result = built_in().solve(asked | trial, limit=8, explain=False, recommend=False)
+    result = with_prices().solve(asked | trial, limit=8, explain=False, recommend=False)
     designs = result.designs or result.unverified
     assume(designs)
     design = draw(st.sampled_from(designs))

@@ -18,7 +18,7 @@ CUSTOM = "sourcing: custom\nfamilies: [planetary]\narrangements: [planetary]\nmo
 
 
 @pytest.fixture
-def run(tmp_path, capsys):
+def run(tmp_path, capsys, warm_commands):
     def run(text, *flags, command="solve"):
         (tmp_path / "drive.yaml").write_text(text, encoding="utf-8")
         with pytest.raises(SystemExit) as exit:

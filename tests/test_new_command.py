@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from configurators import built_in
 
 from configurator import Configurator, InputError, load_requirement
 from configurator.cli import main
@@ -10,7 +11,7 @@ from configurator.inputs.documents import parse_document
 from configurator.outputs.starter import starter_text
 from configurator.rules.questions import questions_of
 
-BUILT_IN = Configurator()
+BUILT_IN = built_in()
 WAYS = [(each, way) for each in questions_of(BUILT_IN.applications) for way in each.ways]
 NAMES = [f"{each.application}-{each.ways.index(way) + 1}" for each, way in WAYS]
 

@@ -4,10 +4,10 @@ import io
 from dataclasses import replace
 
 import pytest
+from configurators import built_in
 from rich.cells import cell_len
 from rich.console import Console
 
-from configurator import Configurator
 from configurator.designs.result import Design, Rating, Stage
 from configurator.outputs.terminal import print_result
 
@@ -28,7 +28,7 @@ TWO_STAGES = {
 
 @pytest.fixture(scope="module")
 def shop():
-    return Configurator()
+    return built_in()
 
 
 def printed(result, width=132):

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from configurator import Configurator
+from configurators import built_in
 
 SCENARIOS = Path(__file__).parents[2] / "scenarios" / "assembly"
-designer = Configurator()
+designer = built_in()
 
 
 def designs(asked, limit=50, using=designer):

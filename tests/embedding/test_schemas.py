@@ -3,8 +3,9 @@ from pathlib import Path
 
 import jsonschema_rs
 import pytest
+from configurators import with_prices
 
-from configurator import Configurator, InputError
+from configurator import InputError
 from configurator.cli import main
 from configurator.inputs.documents import read_document
 from configurator.schemas import SCHEMA_NAMES, json_schema, schema_path
@@ -39,7 +40,7 @@ def test_every_shipped_scenario_validates_also_as_a_requirement():
 
 
 def test_real_results_and_quotes_validate():
-    shop = Configurator(catalogs=ROOT / "tests" / "data" / "fictional_prices.csv")
+    shop = with_prices()
     load = {"input_speed": 300, "output_torque": 20, "stages": 1}
     for asked in (
         {**load, "ratio": 6, "output_connection": "spline"},

@@ -1,22 +1,20 @@
 """The engines share no search code, so where they agree each vouches for the others."""
 
-from pathlib import Path
-
 import pytest
+from configurators import with_prices
 from hypothesis import assume, event, given
-from random_requirements import examples, requirements
+from random_requirements import SCALE, examples, requirements
 
 from configurator import limits, load_requirement
 from configurator.designs.search import run_search
 from configurator.engines.interface import Control, Goal
 from configurator.engines.sweep import slots
-from configurator.problem.library import Library
 from configurator.problem.planning import Plan
 
-DATA = Path(__file__).parents[1] / "data"
-MOST_DRIVES = 2_000
+# The reference engine takes some milliseconds for each.
+MOST_DRIVES = min(400 * SCALE, 2_000)
 
-library = Library(catalog_paths=[DATA / "fictional_prices.csv"])
+library = with_prices()._library  # it has bound each requirement while drawing it
 
 
 def found(asked, engine, **goal):

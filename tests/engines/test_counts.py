@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import islice
 
 import pytest
+from configurators import built_in
 
 from benchmarks import baselines
 from configurator import Configurator
@@ -12,7 +13,7 @@ from configurator.designs import search, solving
 from configurator.engines import ENGINE_NAMES, listing
 from configurator.engines.sweep import budget, slots
 
-configurator = Configurator()
+configurator = built_in()
 RING_HELD = {"sourcing": "custom", "families": "planetary", "arrangements": "planetary", "modules": 1}
 
 

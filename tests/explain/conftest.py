@@ -1,3 +1,4 @@
+import configurators
 import pytest
 
 from configurator import Configurator
@@ -14,7 +15,7 @@ rules:
 
 @pytest.fixture(scope="session")
 def built_in():
-    return Configurator()
+    return configurators.built_in()
 
 
 @pytest.fixture(scope="session")

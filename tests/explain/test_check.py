@@ -2,9 +2,10 @@ import math
 import re
 
 import pytest
-from hypothesis import HealthCheck, assume, given, settings
+from configurators import with_prices
+from hypothesis import assume, given
 from hypothesis import strategies as st
-from random_requirements import requirements
+from random_requirements import examples, requirements
 
 from configurator import InputError
 
@@ -233,11 +234,12 @@ def without_hubs(design):
     )
 
 
-@settings(max_examples=15, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
+@examples(15)
 @given(st.data())
-def test_check_agrees_with_solve(built_in, data):
+def test_check_agrees_with_solve(data):
+    shop = with_prices()  # it binds each requirement while drawing it
     asked = data.draw(requirements(stages=data.draw(st.sampled_from([1, 1, 2]))))
-    result = built_in.solve(asked, limit=60, explain=False, recommend=False)
+    result = shop.solve(asked, limit=60, explain=False, recommend=False)
     assume(result.status != "partial" and max(result.count, result.unverified_count) < 60)
     expected = {d.id: "valid" for d in result.designs} | {d.id: "unverified" for d in result.unverified}
     # A looser requirement supplies designs on both sides of the line.
@@ -247,11 +249,11 @@ def test_check_agrees_with_solve(built_in, data):
     listed = set(map(without_hubs, result.designs + result.unverified))
     others = [
         d.id
-        for d in built_in.solve(looser, limit=20, explain=False, recommend=False).designs
+        for d in shop.solve(looser, limit=20, explain=False, recommend=False).designs
         if without_hubs(d) not in listed
     ]
     for design_id in [*list(expected)[:2], *list(expected)[-1:], *others[::5]]:
-        report = built_in.check(design_id, asked, nearest=False)
+        report = shop.check(design_id, asked, nearest=False)
         is_searched = not report.search_changes
         assert expected.get(design_id, "invalid") == (report.verdict if is_searched else "invalid")
         assert bool(failures(report)) == (report.verdict == "invalid")

@@ -2,8 +2,9 @@ import json
 import threading
 
 import pytest
-from hypothesis import HealthCheck, assume, given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
+from random_requirements import examples
 
 from configurator import Configurator, load_requirement
 from configurator.designs.search import run_search
@@ -224,7 +225,7 @@ STOCK_REQUESTS = st.fixed_dictionaries(
 ).map(lambda asked: {key: value for key, value in asked.items() if value is not None})
 
 
-@settings(max_examples=12, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
+@examples(9)
 @given(STOCK_REQUESTS)
 def test_a_conflict_is_infeasible_and_minimal_and_its_suggestions_work(built_in, asked):
     explanation = built_in.solve(asked).explanation

@@ -44,7 +44,7 @@ def run(capsys, tmp_path, monkeypatch):
         ("rules --family splint", 2, "Did you mean 'spline'"),
     ],
 )
-def test_commands(run, line, status, text):
+def test_commands(run, warm_commands, line, status, text):
     code, printed = run(line)
     assert code == status
     assert text in printed
@@ -62,7 +62,7 @@ def test_json_is_what_python_returns(run, built_in):
     assert json.loads(run("rules --json")[1])["rules"] == [rule.to_dict() for rule in built_in.rules()]
 
 
-def test_lint_reads_scenarios_and_fails_on_a_finding(run, tmp_path):
+def test_lint_reads_scenarios_and_fails_on_a_finding(run, warm_commands, tmp_path):
     (tmp_path / "case.yaml").write_text(ASKED + "expect: {status: complete}\n")
     code, printed = run("rules lint case.yaml --json")
     idle = [finding["rule"] for finding in json.loads(printed)["findings"]]

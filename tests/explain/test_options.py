@@ -1,8 +1,9 @@
 import threading
 
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given
 from hypothesis import strategies as st
+from random_requirements import examples
 
 from configurator import Configurator, InputError
 
@@ -85,7 +86,7 @@ def test_an_unknown_key_is_refused(built_in):
 SMALL = {"sun": {"min": 17, "max": 24}, "planet": {"max": 26}, "pinion": {"max": 22}, "gear": {"max": 50}}
 
 
-@settings(max_examples=8, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
+@examples(8)
 @given(
     families=st.lists(st.sampled_from(["planetary", "spur_pair"]), min_size=1, unique=True),
     shape=st.sampled_from([(1, 3), (1, 5), (2, 12), (2, 20), (1, 4)]),

@@ -3,8 +3,9 @@
 import re
 from pathlib import Path
 
+from configurators import built_in
+
 from configurator import load_requirement
-from configurator.problem.library import Library
 from configurator.problem.planning import Plan
 from docs.write_templates import PAGE, reference
 
@@ -17,7 +18,7 @@ RELEASED_NAMES = {
     "problem/stage_binding.py",
     "service/bodies.py",
 }
-LIBRARY = Library()
+LIBRARY = built_in()._library
 
 
 def test_every_value_has_a_description():

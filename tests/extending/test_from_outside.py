@@ -5,7 +5,8 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from ratings.asking import built_in, check, made, rule
+from configurators import built_in
+from ratings.asking import check, made, rule
 
 from configurator import Configurator, InputError
 from configurator.engines import ENGINE_NAMES

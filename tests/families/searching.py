@@ -1,12 +1,15 @@
 """Short ways to ask the public interface for stages."""
 
-import configurator
+from configurators import built_in
+
+from configurator import Configurator
 
 MADE_TO_ORDER = {"sourcing": "custom", "modules": 1}
 
 
 def solve(catalogs=(), limit=None, **requirement):
-    result = configurator.solve(requirement, catalogs=catalogs, limit=limit, explain=False)
+    solver = Configurator(catalogs=catalogs) if catalogs else built_in()
+    result = solver.solve(requirement, limit=limit, explain=False, recommend=False)
     assert result.status != "partial"
     return result
 

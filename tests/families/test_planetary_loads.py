@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 import pytest
+from configurators import built_in
 from families.handbook import mesh_efficiency, paradox_efficiency, tooth_forces_n
 from families.searching import solve, stages
 
@@ -74,7 +75,7 @@ def solvers(tmp_path_factory):
     """By coefficient of friction. At the built-in 0.1, no stepped paradox of up to 200 teeth locks."""
     path = tmp_path_factory.mktemp("rules") / "friction.yaml"
     path.write_text("format: 1\ndefine: {mesh_friction: 0.3}\n")
-    return {0.1: configurator.Configurator(), 0.3: configurator.Configurator(rules=path)}
+    return {0.1: built_in(), 0.3: configurator.Configurator(rules=path)}
 
 
 def test_the_paradox_example():

@@ -9,8 +9,8 @@ import sys
 from pathlib import Path
 
 import pytest
+from configurators import with_prices
 
-from configurator import Configurator
 from configurator.inputs.keys import builtin_keys
 
 ROOT = Path(__file__).parents[2]
@@ -58,7 +58,7 @@ def test_a_new_key_takes_one_record(tmp_path):
     (tmp_path / "rule.yaml").write_text(rule, encoding="utf-8")
     sheet = "Sealed,Coating,Push (kN),Vendors,Reserve flank\nyes,Ground,2,a;b,1.5\n"
     (tmp_path / "e.csv").write_text(sheet, encoding="utf-8")
-    away = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path)}}
+    away = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path), "CONFIGURATOR_CACHE": ""}}
     done = subprocess.run([sys.executable, "-c", USE_THEM], capture_output=True, text=True, **away)
     assert done.returncode == 0, done.stderr
     seen = json.loads(done.stdout)
@@ -122,7 +122,7 @@ def test_no_permission_is_given_by_default_but_those_that_an_application_withhol
 
 
 def test_every_figure_is_found_in_a_design():
-    shop = Configurator(catalogs=ROOT / "tests" / "data" / "fictional_prices.csv")
+    shop = with_prices()
     asked = {"ratio": 3, "stages": 1, "input_speed": 300, "output_torque": 5}
     designs = [
         shop.design(asked | {"families": family})

@@ -178,9 +178,9 @@ def test_the_sheet_command_has_the_limit(save, capsys):
     assert "<dt>Backlash</dt><dd>at most 6\xa0arcmin</dd>" in sheet and "<dt>Site</dt><dd>bay_2</dd>" in sheet
 
 
-@pytest.mark.parametrize(
-    ("unit", "written"), [("m³/h", "2 m³/h"), ("1/min", "2 rpm"), ("µin", "2 µin"), ("%", "2%")]
-)
-def test_units_of_every_shape(save, unit, written):
-    shop = Configurator(save(f"options: {{mine: {{type: number, unit: '{unit}'}}}}", "rules.yaml"))
-    assert shop.requirement({"options": {"mine": written}}).options == {"mine": 2}
+def test_units_of_every_shape(save):
+    units = {"flow": "m³/h", "pace": "1/min", "finish": "µin", "share": "%"}
+    records = "".join(f"  {name}: {{type: number, unit: '{unit}'}}\n" for name, unit in units.items())
+    shop = Configurator(save(f"options:\n{records}", "rules.yaml"))
+    written = {"flow": "2 m³/h", "pace": "2 rpm", "finish": "2 µin", "share": "2%"}
+    assert shop.requirement({"options": written}).options == dict.fromkeys(units, 2)

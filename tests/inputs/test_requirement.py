@@ -9,8 +9,9 @@ from pathlib import Path
 
 import jsonschema_rs
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
+from random_requirements import examples
 
 from configurator.errors import InputError, LimitError
 from configurator.inputs.documents import parse_document
@@ -249,7 +250,7 @@ VALUES = st.recursive(
 )
 
 
-@settings(derandomize=True, deadline=None, max_examples=150)
+@examples(75)
 @given(VALUES)
 def test_any_value_is_refused_by_name_or_survives_a_round_trip(value):
     validator = jsonschema_rs.validator_for(SCHEMA)

@@ -5,7 +5,8 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from ratings.asking import built_in, made
+from configurators import built_in
+from ratings.asking import made
 
 from configurator.outputs.calculation_sheet import calculation_sheet
 from configurator.outputs.drawing import draw_dxf, draw_svg

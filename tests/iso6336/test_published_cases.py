@@ -5,7 +5,8 @@ import math
 from pathlib import Path
 
 import pytest
-from ratings.asking import built_in, made
+from configurators import built_in
+from ratings.asking import made
 
 from configurator import Configurator
 from configurator.problem.library import Library

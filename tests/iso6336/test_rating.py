@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 import pytest
-from ratings.asking import built_in, made, rule, with_tables, working
+from configurators import built_in
+from ratings.asking import made, rule, with_tables, working
 
 from configurator import InputError
 from configurator.engines.enumeration import Enumeration

@@ -1,6 +1,6 @@
 """Requests from the field, held against the sizes of drives that were built."""
 
-from ratings.asking import built_in
+from configurators import built_in
 
 
 def best(**asked):

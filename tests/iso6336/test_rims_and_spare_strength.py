@@ -3,8 +3,9 @@
 from math import log
 
 import pytest
+from configurators import built_in
 from iso6336.standard import Gear, Mesh, Metal
-from ratings.asking import bought, built_in, check, rule, working
+from ratings.asking import bought, check, rule, working
 
 from configurator import Configurator
 from configurator.problem.library import Library

@@ -3,9 +3,10 @@
 from math import acos, cos, pi, tan
 
 import pytest
+from configurators import built_in
 from families.handbook import ALPHA
 from iso6336.standard import inv, solve
-from ratings.asking import built_in, rule
+from ratings.asking import rule
 
 HARD = {"method": "iso6336", "sourcing": "custom", "families": ["spur_pair"], "materials": ["16MnCr5"]}
 

@@ -4,8 +4,9 @@ import math
 import re
 
 import pytest
+from configurators import built_in
 from motors.rigs import CATALOG, SERVO, check, outcome, solver, steps
-from ratings.asking import built_in, rule
+from ratings.asking import rule
 
 from configurator import Configurator, InputError, load_requirement
 from configurator.designs.solving import assess_id

@@ -4,10 +4,11 @@ import math
 
 import numpy as np
 import pytest
+from configurators import built_in
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from motors.rigs import SERVO, check, outcome, steps
-from ratings.asking import built_in, made, rule, working
+from ratings.asking import made, rule, working
 
 from benchmarks import bench_motors, plain_motors
 

@@ -1,8 +1,8 @@
 """What comes first for real requests, and what is said beside it."""
 
 import pytest
+from configurators import built_in
 from motors.rigs import check, outcome
-from ratings.asking import built_in
 
 from configurator import load_requirement
 from configurator.designs.solving import assess_id

@@ -6,9 +6,9 @@ import re
 
 import numpy as np
 import pytest
+from configurators import built_in
 from motors.rigs import SERVO, check, solver, steps
 from openpyxl import Workbook
-from ratings.asking import built_in
 
 from configurator import InputError, load_requirement
 from configurator.inputs.documents import Document

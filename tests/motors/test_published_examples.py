@@ -5,8 +5,9 @@ import math
 from pathlib import Path
 
 import pytest
+from configurators import built_in
 from motors.rigs import SERVO, check, steps
-from ratings.asking import built_in, made, rule
+from ratings.asking import made, rule
 
 from configurator import Configurator
 from configurator.problem.library import Library

@@ -9,9 +9,10 @@ from importlib.resources import files
 from xml.etree import ElementTree
 
 import pytest
+from configurators import built_in
 from pypdf import PdfReader, PdfWriter
 
-from configurator import Configurator, InputError
+from configurator import InputError
 from configurator.cli import main
 from configurator.outputs.calculation_sheet import calculation_sheet
 from configurator.outputs.drawing import draw_svg
@@ -165,7 +166,7 @@ def test_a_pdf_is_checked_again(shop, pdf_of, tmp_path):
     PdfWriter(clone_from=io.BytesIO(pdf_of({"customer": JAPANESE}))).write(saved)  # as an editor saves it
     again = shop.recheck(saved)
     assert again.holds and again.quote.offer.customer == JAPANESE
-    changes = Configurator().recheck(quote_record(saved.read_bytes())).changes
+    changes = built_in().recheck(quote_record(saved.read_bytes())).changes
     assert ("price", "1412.50 EUR", None) in [(each.kind, each.before, each.after) for each in changes]
 
 

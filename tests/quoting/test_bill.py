@@ -1,18 +1,17 @@
 import decimal
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
+from configurators import with_prices
 
 from configurator import Configurator, InputError
 
-FICTIONAL_PRICES = Path(__file__).parents[1] / "data" / "fictional_prices.csv"
 ONE_STAGE = {"families": "planetary", "stages": 1, "modules": 1, "planets": 3}
 
 
 @pytest.fixture(scope="module")
 def full_list():
-    return Configurator(catalogs=FICTIONAL_PRICES)
+    return with_prices()
 
 
 def bill(quote):

@@ -6,6 +6,7 @@ from decimal import Decimal
 from itertools import product
 
 import pytest
+from configurators import built_in
 
 from configurator import Configurator, InputError
 
@@ -31,7 +32,7 @@ def invented_prices(catalog):
 
 @pytest.fixture(scope="module")
 def plain():
-    return Configurator()
+    return built_in()
 
 
 @pytest.fixture(scope="module")

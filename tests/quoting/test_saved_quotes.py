@@ -5,6 +5,7 @@ import os
 
 import openpyxl
 import pytest
+from configurators import built_in
 
 from configurator import Configurator, InputError
 from configurator.cli import main
@@ -102,7 +103,7 @@ def test_ratings_that_arrive_change_and_fall(tmp_path):
         return Configurator(catalogs=path)
 
     asked = {"families": "gearbox", "ratio": 2, "input_speed": 1450, "output_torque": 300, "stages": 1}
-    confirmed = rated(400).recheck(Configurator().quote(asked, "gearbox:KNB-402"))
+    confirmed = rated(400).recheck(built_in().quote(asked, "gearbox:KNB-402"))
     assert changes(confirmed)["validity", "design"] == ("unverified", "valid")
     lowered = rated(350).recheck(confirmed.quote)
     assert (lowered.holds, changes(lowered)["rating", "stage 1 allowable_nm"]) == (False, ("400", "350"))
@@ -120,7 +121,7 @@ def test_a_part_that_has_left_the_catalog_and_was_named_like_a_formula(tmp_path)
     book = openpyxl.load_workbook(io.BytesIO(quote_xlsx(quote)))
     assert book["Quote"]["B2"].value == "=1+1"
     assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
-    assert Configurator().recheck(quote).verdict == "invalid"
+    assert built_in().recheck(quote).verdict == "invalid"
 
 
 def test_money_is_a_number_in_xlsx(priced, six_to_one):

@@ -1,18 +1,12 @@
 """Short ways to put gears into a catalog, and to read a check."""
 
-from functools import cache
-
+from configurators import built_in
 from ratings.jgma import S45C, elastic_factor
 
 from configurator import Configurator
 
 CUSTOM = {"sourcing": "custom", "modules": 2}
 BETWEEN_BEARINGS = {"support": "between_bearings"}
-
-
-@cache
-def built_in():
-    return Configurator()
 
 
 def with_tables(folder, *tables):
@@ -49,7 +43,7 @@ def gear_table(gears):
 def found(family, solver=None, **asked):
     """Every valid one-stage drive of a family."""
     result = (solver or built_in()).solve(
-        {"families": family, "stages": 1, **asked}, limit=None, explain=False
+        {"families": family, "stages": 1, **asked}, limit=None, explain=False, recommend=False
     )
     return [design.stages[0] for design in result.designs]
 

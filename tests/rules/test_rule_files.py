@@ -3,6 +3,7 @@
 from textwrap import dedent
 
 import pytest
+from configurators import built_in
 
 from configurator import Configurator, InputError
 from configurator.engines import ENGINE_NAMES
@@ -41,7 +42,7 @@ def test_the_built_in_rules_pass_the_check_that_users_files_get():
 
 @pytest.mark.parametrize("engine", ENGINE_NAMES)
 def test_a_house_rule_changes_the_answer(load, engine):
-    assert sets(Configurator().solve(SMALL, engine=engine)) == SMALL_SETS
+    assert sets(built_in().solve(SMALL, engine=engine)) == SMALL_SETS
     house = load("- {id: house.odd_sun, require: sun % 2 == 1}")
     assert sets(house.solve(SMALL, engine=engine)) == {each for each in SMALL_SETS if each[0] % 2}
 
@@ -72,7 +73,7 @@ def test_a_warning_rejects_nothing(load):
 
 def test_a_shared_value_can_be_replaced(load):
     asked = SMALL | {"input_speed": 100}
-    before = Configurator().solve(asked).designs[0].stages[0].rating
+    before = built_in().solve(asked).designs[0].stages[0].rating
     after = load("define: {bending_safety: 2.4}").solve(asked).designs[0].stages[0].rating
     assert after.bending_nm == pytest.approx(before.bending_nm * 1.2 / 2.4)
 

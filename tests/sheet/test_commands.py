@@ -12,7 +12,7 @@ CONVEYOR = "ratio: 6\ninput_speed: 300\noutput_torque: 20\nfamilies: planetary\n
 
 
 @pytest.fixture
-def run(tmp_path, monkeypatch, capsys):
+def run(tmp_path, monkeypatch, capsys, warm_commands):
     monkeypatch.chdir(tmp_path)
 
     def command(name, *flags, asked=CONVEYOR):

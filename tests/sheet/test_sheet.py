@@ -6,8 +6,8 @@ from html.parser import HTMLParser
 
 import pytest
 from chromium import chromium
+from configurators import built_in
 
-from configurator.api import Configurator
 from configurator.errors import InputError
 from configurator.explain.reports import Working
 from configurator.inputs.requirement import load_requirement
@@ -58,7 +58,7 @@ class Sheet(HTMLParser):
 
 @pytest.fixture(scope="module")
 def configurator():
-    return Configurator()
+    return built_in()
 
 
 @pytest.fixture(scope="module")

@@ -9,15 +9,14 @@ from pathlib import Path
 import numpy as np
 import shapely
 from build123d import Compound, GeomType, Location, Shape, import_step
+from configurators import built_in
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Section
 from OCP.GCPnts import GCPnts_QuasiUniformDeflection
 from OCP.gp import gp_Dir, gp_Pln, gp_Pnt
 from scipy.spatial import KDTree
 
-from configurator import Configurator
-
-CONFIGURATOR = Configurator()
+CONFIGURATOR = built_in()
 STL_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 STEEL_KG_MM3 = 7.85e-6
 SAG_MM = 0.0005
@@ -26,7 +25,7 @@ X, Y, Z = range(3)
 
 
 def best(**requirement):
-    result = CONFIGURATOR.solve(requirement, limit=1, explain=False)
+    result = CONFIGURATOR.solve(requirement, limit=1, explain=False, recommend=False)
     return (result.designs or result.unverified)[0]
 
 

@@ -155,7 +155,7 @@ def test_any_part_number_gives_a_file_that_reopens():
         (["-o", "a.svg", "--backlash", "0.1"], 2, "--backlash: is for a solid"),
     ],
 )
-def test_the_command(tmp_path, monkeypatch, capsys, arguments, status, said):
+def test_the_command(warm_commands, tmp_path, monkeypatch, capsys, arguments, status, said):
     monkeypatch.chdir(tmp_path)
     with pytest.raises(SystemExit) as ended:
         main(["draw", str(DEMO), *arguments])

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from ratings.asking import built_in
+from configurators import built_in
 
 from configurator import Configurator, InputError
 from configurator.batch import run_batch

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from ratings.asking import built_in
+from configurators import built_in
 from units.tables import units, valid_units
 
 from configurator import load_requirement
@@ -11,11 +11,9 @@ from configurator.designs.search import run_search
 from configurator.designs.solving import checked_design
 from configurator.engines.interface import Control, Goal
 from configurator.problem.judge import Verdict
-from configurator.problem.library import Library
 from configurator.problem.planning import Plan
 from docs.write_coverage import MOTORS_KW, PAGE, RATIOS, SHAFTS, first_choices, with_maps
 
-LIBRARY = Library()
 FAMILIES = ["helical_unit", "worm_unit", "planetary_gearhead", "strain_wave", "cycloidal"]
 # Binding takes longer than searching, so ten sets of these keys serve twenty loads each.
 EXTRAS = [
@@ -48,7 +46,7 @@ def test_twenty_random_requests(seed):
     draw, served = random.Random(seed), 0
     for asked in (request(draw, EXTRAS[seed]) for _ in range(20)):
         # Without the unverified ones, which are many and would each be written out.
-        plan = Plan(LIBRARY, load_requirement(asked | {"families": FAMILIES, "stages": 1}))
+        plan = Plan(built_in()._library, load_requirement(asked | {"families": FAMILIES, "stages": 1}))
         outcome = run_search(plan, "sweep", Goal(limit=None, unverified=False), Control())
         designs = (checked_design(outcome, entry, Verdict.VALID) for entry in outcome.best)
         assert {design.stages[0].parts[0].part_number for design in designs} == valid_units(asked), asked

@@ -3,7 +3,8 @@
 import math
 
 import pytest
-from ratings.asking import bought, built_in, check, made, rule
+from configurators import built_in
+from ratings.asking import bought, check, made, rule
 
 from configurator import Configurator
 from configurator.engines import ENGINE_NAMES

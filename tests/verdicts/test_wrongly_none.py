@@ -4,7 +4,8 @@ import itertools
 from fractions import Fraction
 
 import pytest
-from ratings.asking import built_in, check, made, rule
+from configurators import built_in
+from ratings.asking import check, made, rule
 
 from configurator import Configurator, load_requirement
 
