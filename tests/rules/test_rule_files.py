@@ -1,5 +1,6 @@
 """Users' rule files: what they can do, and how their mistakes are reported."""
 
+from functools import lru_cache
 from textwrap import dedent
 
 import pytest
@@ -21,11 +22,13 @@ SMALL = {
 SMALL_SETS = {(sun, planet) for sun in range(17, 25) for planet in range(21, 25) if (sun + planet) % 3 == 0}
 
 
-@pytest.fixture
-def load(tmp_path):
+@pytest.fixture(scope="module")
+def load(tmp_path_factory):
+    @lru_cache(maxsize=1)  # for the tests that try one file on each engine
     def load(text):
-        (tmp_path / "house.yaml").write_text(dedent(text).lstrip("\n"), encoding="utf-8")
-        return Configurator(rules=tmp_path)
+        folder = tmp_path_factory.mktemp("rules")
+        (folder / "house.yaml").write_text(dedent(text).lstrip("\n"), encoding="utf-8")
+        return Configurator(rules=folder)
 
     return load
 
