@@ -62,7 +62,7 @@ class _StageReader:
         model, family = self.model, self.model.family
         labels = {v.name: v.label(value) for v, value in zip(model.variables, self.values, strict=True)}
         speed, torque = self.point.variables[SPEED], self.point.variables[TORQUE]
-        own = ", ".join(f"{name} {token(labels[name])}" for name in family.variables)
+        own = (f"{name} {token(labels[name])}" for name in family.variables)
         details = self._details()
         return Stage(
             family=family.name,
@@ -75,7 +75,7 @@ class _StageReader:
             parts=list(self._parts(ordered)),
             rating=Rating(*map(self.output, ("bending_nm", "surface_nm", "allowable_nm"))),
             ratio=str(self.ratio),
-            label=model.label.render(self.point) if model.label else own,
+            label=model.label.label(self.point) if model.label else ", ".join(own),
             shafts=self.output("shafts"),
             efficiency=self.output("efficiency"),
             mass_kg=self.output("mass_kg"),

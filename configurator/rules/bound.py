@@ -13,7 +13,7 @@ from configurator.rules.scalar import Point
 from configurator.rules.scope import Scope
 from configurator.rules.syntax import Wording
 
-_BLANK = "\0"
+_BLANK, _KNOWN = "\0", "\1"
 
 
 def rounded(value: float) -> float:
@@ -51,15 +51,32 @@ class BoundWording:
 
     def render(self, point: Point) -> str:
         """What follows a semicolon is left out if it would only say that a figure is unknown."""
+        return _without_blanks(self._filled(point, ""))
+
+    def label(self, point: Point) -> str:
+        """As `render`, and without what follows a comma if none of its figures is known."""
+        text = self._filled(point, _KNOWN)
+        if _BLANK in text:
+            first, *clauses = text.split(", ")
+            text = ", ".join((first, *(each for each in clauses if _KNOWN in each or _BLANK not in each)))
+        return _without_blanks(text.replace(_KNOWN, ""))
+
+    def _filled(self, point: Point, mark: str) -> str:
         pieces = [self._wording.literals[0]]
         for node, spec, literal in zip(
             self._fields, self._wording.formats, self._wording.literals[1:], strict=True
         ):
             value = plain_value(node, point.value(node), self._texts)
-            pieces += [_BLANK if value is None else show(value, spec), literal]
-        first, *clauses = "".join(pieces).split("; ")
-        kept = (clause for clause in clauses if _BLANK not in clause)
-        return "; ".join((first, *kept)).replace(_BLANK, show(None))
+            pieces += [_BLANK if value is None else mark + show(value, spec), literal]
+        return "".join(pieces)
+
+
+def _without_blanks(text: str) -> str:
+    if _BLANK not in text:
+        return text
+    first, *clauses = text.split("; ")
+    kept = (clause for clause in clauses if _BLANK not in clause)
+    return "; ".join((first, *kept)).replace(_BLANK, show(None))
 
 
 @dataclass(eq=False, repr=False, slots=True)
