@@ -53,7 +53,8 @@ def _initialiser(cls: type) -> Callable[..., None]:
 
     def __init__(self: Any, /, *values: Any, **named: Any) -> None:
         own = defaults.copy()  # which also keeps the fields in their order
-        own.update(zip(names, values))  # noqa: B905
+        if values:
+            own.update(zip(names, values))  # noqa: B905
         if named or len(values) != len(names):
             own.update(named)
             fits = len(values) <= len(names) == len(own) and named.keys().isdisjoint(names[: len(values)])

@@ -16,6 +16,7 @@ from configurator.resources import builtin_folder
 
 SET = {"ratio": 6, "input_speed": 300, "output_torque": 20, "families": ["planetary"], "stages": 1}
 PAIR = SET | {"ratio": 2, "families": ["spur_pair"], "modules": [2], "application": "general"}
+MAINS = {"rated_power": 0.75, "rated_speed": 1400, "type": "induction"}
 MOTOR = SET | {"motor": {"rated_torque": 10, "peak_torque": 30, "max_speed": 3000}}
 
 
@@ -119,8 +120,7 @@ with library.storing_bindings():
     "asked",
     [
         PAIR | {"input_shaft": {"diameter": 12}},
-        SET | {"application": "general"},
-        MOTOR,
+        SET | {"families": ["worm_unit"], "input_speed": 1400, "ratio": 15, "motor": MAINS},
     ],
 )
 def test_shafts_and_motors_read_no_fact_that_the_binding_has_not_recorded(asked):

@@ -89,12 +89,17 @@ class Kind:
         """A part in one line. A phrase whose figure is unknown is left out."""
         known = {**figures, "kind": self.name.replace("_", " ")}
 
-        def written(found: re.Match[str]) -> str:
-            value = known[found[1]]
-            return value if isinstance(value, str) else format(value, found[2] or ".12g")
+        phrases = []
+        for names, pieces in self._phrases:
+            if names <= known.keys():
+                text = pieces[0]
+                for name, spec, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+                    value = known[name]
+                    text += (value if isinstance(value, str) else format(value, spec or ".12g")) + after
+                phrases.append(text)
+        return ", ".join(phrases)
 
-        return ", ".join(
-            PLACEHOLDER.sub(written, phrase)
-            for phrase in self.spec.describe
-            if all(name in known for name, _ in PLACEHOLDER.findall(phrase))
-        )
+    @cached_property
+    def _phrases(self) -> list[tuple[set[str], list[str]]]:
+        """The figures in each, and its pieces: a text, then a figure, its format and a text, and so on."""
+        return [(set(pieces[1::3]), pieces) for pieces in map(PLACEHOLDER.split, self.spec.describe)]

@@ -11,13 +11,14 @@ any other value follows the parts, as ":name=value". So does the motor of the fi
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from urllib.parse import quote, unquote
 
 from configurator.errors import InputError, suggest
 from configurator.frozen import frozen
 from configurator.problem.model import Candidate, Problem, StageKey
 from configurator.problem.parts import Figure, PartChoices
-from configurator.problem.stage import StageModel, Values
+from configurator.problem.stage import StageModel, Values, Variable
 from configurator.rules.book import Family, RuleBook
 
 RECOMMENDED = "recommended"  # in place of an id: the first recommendation
@@ -133,21 +134,25 @@ def find_candidates(problem: Problem, stages: Sequence[StageName]) -> list[Candi
     return found
 
 
+@lru_cache(maxsize=256)
+def _by_token(variable: Variable) -> dict[str, int]:
+    return {token(variable.label(value)): value for value in variable.domain.astype(int).tolist()}
+
+
 def find_values(model: StageModel, stage: StageName, is_exact: bool = True) -> Values | None:
     """None if the model does not offer some value or part, even as an alternative."""
     if (model.motor is None) != (stage.motor is None):
         return None
     found: dict[str, int] = {}
     for variable in model.variables[: len(stage.variables)]:
-        by_token = {token(variable.label(value)): value for value in variable.domain.astype(int).tolist()}
+        by_token = _by_token(variable)
         if stage.variables[variable.name] not in by_token:
             return None
         found[variable.name] = by_token[stage.variables[variable.name]]
     for part in model.parts:
-        name, choices = stage.parts.get(part.role, stage.motor), part.choices
-        exact = [choice for choice in part.matching(found) if _part_token(choices, choice) == name]
-        others = [choice for choice in part.matching(found) if name in choices.alternative_numbers(choice)]
-        if not exact and not others:
+        name, choices = stage.parts.get(part.role, stage.motor) or "", part.choices
+        own, others = (part.matching(found, among) for among in choices.named(name))
+        if not own and not others:
             return None
-        found[part.name] = exact[0] if exact and is_exact else min(exact + others)
+        found[part.name] = own[0] if own and is_exact else min(own + others)
     return tuple(found.values())

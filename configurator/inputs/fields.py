@@ -180,8 +180,11 @@ def measured(unit: str, least: float, most: float, fractions: bool = True) -> Re
     """A float in `unit` ("" for none), from `least` to `most`."""
 
     def read(value: Any) -> float:
-        refuse_two_numbers(value, fractions=fractions)
-        number = _in_unit(value, unit) if unit else float(parse_fraction(value))
+        if type(value) in (int, float) and 1e-9 < abs(value) < 1e15:  # which needs no reading
+            number = float(value)
+        else:
+            refuse_two_numbers(value, fractions=fractions)
+            number = _in_unit(value, unit) if unit else float(parse_fraction(value))
         _check_range(value, number, least, most, unit)
         return number
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Discriminator, Field, Tag, create_model, model_validator
@@ -126,9 +127,8 @@ def _field(key: Key) -> tuple[Any, Any]:
     if key.default is None:
         return annotation | None, Field(None, description=about)
     if key.type == "section":
-        return annotation, Field(
-            default_factory=tuple if key.many else annotation.model_construct, description=about
-        )
+        empty = tuple if key.many else cache(annotation.model_construct)  # frozen, so one serves all
+        return annotation, Field(default_factory=lambda: empty(), description=about)
     if isinstance(key.default, Fraction):  # the schema must show it as it is written
         written = {"default": key.reader.write(key.default)}
         return annotation, Field(

@@ -110,8 +110,13 @@ def decode_text(content: bytes, file: str | None = None) -> Text:
     return Text(text.replace("\r\n", "\n").replace("\r", "\n"), notes)
 
 
+_FOLDED = re.compile(r"[a-z0-9]+(?:_[a-z0-9]+)*")
+
+
 def fold_name(name: str) -> str:
     """A key, column or option in snake_case, whatever its letter case and separators."""
+    if _FOLDED.fullmatch(name):
+        return name
     return "_".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).casefold()))
 
 

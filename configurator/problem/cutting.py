@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 
 from configurator.frozen import frozen
+from configurator.inputs.keys import builtin_keys
 from configurator.inputs.requirement import Requirement
 from configurator.rules.book import RuleBook
 
 __all__ = ["CutRange", "cut_range", "face_modules"]
 
-_USUAL_FACE_MODULES = Requirement.model_construct().made_to_order.face_modules
+_USUAL_FACE_MODULES = builtin_keys()["made_to_order.face_modules"].default
 
 
 @frozen

@@ -101,6 +101,8 @@ class Assessment:
     @property
     def gear_ratio(self) -> Fraction:
         """That of the gears alone. `ratio` also makes up for the speed of a motor on the mains."""
+        if not self.stages[0].model.motor:
+            return self.ratio
         return math.prod((stage.model.gear_ratio(stage.point) for stage in self.stages), start=Fraction(1))
 
     @cached_property
@@ -137,20 +139,23 @@ class Assessment:
 class Judge:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        sides = list(map(problem.side, problem.models))
+        sides = {model.increaser: model for model in problem.models}
+        is_on_side = {sense: problem.side(model).holds for sense, model in sides.items()}
         # A closure, so that the cache holds no cycle through `self` and is freed with it.
         self.stage = lru_cache(maxsize=2048)(
-            lambda key: _judge_stage(problem.models[key.model], key, sides[key.model].holds)
+            lambda key: _judge_stage(problem.models[key.model], key, is_on_side)
         )
 
     def assess(self, candidate: Candidate) -> Assessment:
         return Assessment(self.problem, [self.stage(key) for key in candidate])
 
 
-def _judge_stage(model: StageModel, key: StageKey, is_on_side: Callable[[Fraction], bool]) -> JudgedStage:
+def _judge_stage(
+    model: StageModel, key: StageKey, is_on_side: Mapping[bool, Callable[[Fraction], bool]]
+) -> JudgedStage:
     point = model.point(key.values)
     top, bottom = point.value(model.numerator), point.value(model.denominator)
     ratio = Fraction(int(top), int(bottom)) if abs(top) > 0 and abs(bottom) > 0 else None
-    is_possible = model.admits(key.values) and ratio is not None and is_on_side(abs(ratio))
+    is_possible = model.admits(key.values) and ratio is not None and is_on_side[model.increaser](abs(ratio))
     verdict = _verdict(point, model.own_conditions) if is_possible else Verdict.INVALID
     return JudgedStage(model, key, point, ratio, verdict)

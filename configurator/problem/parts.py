@@ -139,6 +139,23 @@ class PartChoices:
     def numbers(self) -> list[str]:
         return [self.shelf.parts[row].number for row in self.stock]
 
+    def named(self, name: str) -> tuple[Indexes, Indexes]:
+        """The choices of this number (made to order, this material), and those with it as an alternative."""
+        own, others = (np.array(index.get(name, ()), dtype=np.intp) for index in self._by_number)
+        if self.custom:
+            own = np.append(own, len(self.stock) + np.flatnonzero(self.custom["material"] == text_code(name)))
+        return own, others
+
+    @cached_property
+    def _by_number(self) -> tuple[dict[str, list[int]], dict[str, list[int]]]:
+        own: dict[str, list[int]] = {}
+        others: dict[str, list[int]] = {}
+        for choice, number in enumerate(self.numbers):
+            own.setdefault(number, []).append(choice)
+            for other in self.alternative_numbers(choice):
+                others.setdefault(other, []).append(choice)
+        return own, others
+
     def alternative_numbers(self, choice: int) -> list[str]:
         rows = self.alternatives[choice] if choice < len(self.stock) else ()
         return [self.shelf.parts[row].number for row in rows]

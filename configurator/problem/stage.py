@@ -19,7 +19,7 @@ from configurator.problem.stand_ins import StandIns
 from configurator.rules.book import Family
 from configurator.rules.bound import BoundRule, BoundWording
 from configurator.rules.graph import Graph
-from configurator.rules.nodes import Floats, Node, conjuncts
+from configurator.rules.nodes import Floats, Indexes, Node, conjuncts
 from configurator.rules.scalar import Point
 from configurator.rules.schema import ShownSpec
 from configurator.rules.scope import Scope
@@ -58,12 +58,12 @@ class PartVariable:
     is_listed: Node
     cut: Cut | None = None  # if some of the choices are made to order
 
-    def matching(self, values: Mapping[str, int]) -> list[int]:
+    def matching(self, values: Mapping[str, int], among: Indexes | None = None) -> list[int]:
         """The choices whose size agrees with the variables."""
-        agrees = np.ones(len(self.choices), dtype=bool)
+        choices = np.arange(len(self.choices)) if among is None else among
         for name, implied in self.implies.items():
-            agrees &= implied == values[name]
-        return np.flatnonzero(agrees).tolist()
+            choices = choices[implied[choices] == values[name]]
+        return choices.tolist()
 
 
 @frozen(eq=False)
@@ -207,15 +207,13 @@ class StageModel:
     def admits(self, values: Values) -> bool:
         """Whether every value is in its domain, and every part has the size that the variables say."""
         by_name = dict(zip(self.names, values, strict=True))
-        return all(map(frozenset.__contains__, self._domains, values)) and all(
+        return all(
+            value in variable.domain for variable, value in zip(self.variables, values, strict=True)
+        ) and all(
             implied[by_name[part.name]] == by_name[name]
             for part in self.parts
             for name, implied in part.implies.items()
         )
-
-    @cached_property
-    def _domains(self) -> list[frozenset[int]]:
-        return [frozenset(variable.domain.astype(np.int64).tolist()) for variable in self.variables]
 
     def waiving(self, rule_ids: frozenset[str]) -> StageModel:
         """The same family without some rules. Used to find out why nothing is valid."""

@@ -10,7 +10,6 @@ from weakref import WeakKeyDictionary
 from configurator.catalog import Catalog, Part
 from configurator.designs.assembly.reading import GearSet
 from configurator.designs.assembly_records import Bearing
-from configurator.frozen import frozen
 from configurator.mechanics.bearings import (
     BALL,
     ROLLER,
@@ -65,8 +64,7 @@ def _bulk(bearing: Listed) -> float:
     return (bearing.outer_diameter_mm**2 - bearing.bore_mm**2) * bearing.width_mm
 
 
-@frozen
-class Duty:
+class Duty(NamedTuple):
     """What one bearing must do. Without a load, `radial_n` is None."""
 
     speed_rpm: float | None

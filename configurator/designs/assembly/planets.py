@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cache, cached_property
 
 from configurator.designs.assembly.choosing import Duty, duty_in, figure, fitting, known, listed
 from configurator.designs.assembly.reading import Gear, GearSet
@@ -52,22 +53,21 @@ class PlanetSizer:
     def _listed(self, room_mm: float) -> list[Bearing] | None:
         pin, length_mm = self._pin, self._length_mm
         least_pin_mm = pin.get("stiff_pin_mm", 0) if self._gears.is_loaded else room_mm * _UNLOADED_PIN_SHARE
-        options = [
-            each
-            for each in fitting(listed(self._gears), least_pin_mm, math.inf, room_mm, length_mm)
-            if each.outer_diameter_mm >= pin["least_bore_mm"]
-        ]
-        start_mm = self._origin_mm + self._start_mm
-        for each in options:
-            # One bearing cannot hold a planet that tilts.
-            is_centred = self._planes_mm == [self._start_mm + length_mm / 2] and not self._slope
-            if is_centred and 2 * each.width_mm > length_mm and (duty := self._whole()).is_met_by(each):
-                return [duty.served(each, start_mm + (length_mm - each.width_mm) / 2)]
-            if 2 * each.width_mm <= length_mm:
-                duties = self._pair(each.width_mm)
-                if all(duty.is_met_by(each) for duty in duties):
-                    starts = (start_mm, start_mm + length_mm - each.width_mm)
-                    return [duty.served(each, at_mm) for duty, at_mm in zip(duties, starts, strict=True)]
+        least_outer_mm, start_mm = pin["least_bore_mm"], self._origin_mm + self._start_mm
+        # One bearing cannot hold a planet that tilts.
+        is_centred = self._planes_mm == [self._start_mm + length_mm / 2] and not self._slope
+        whole, pair = self._whole() if is_centred else None, cache(self._pair)
+        for each in fitting(listed(self._gears), least_pin_mm, math.inf, room_mm, length_mm):
+            if not each.outer_diameter_mm >= least_outer_mm:
+                continue
+            if 2 * each.width_mm > length_mm:
+                if whole and whole.is_met_by(each):
+                    return [whole.served(each, start_mm + (length_mm - each.width_mm) / 2)]
+            elif all(duty.is_met_by(each) for duty in pair(each.width_mm)):
+                starts = (start_mm, start_mm + length_mm - each.width_mm)
+                return [
+                    duty.served(each, at_mm) for duty, at_mm in zip(pair(each.width_mm), starts, strict=True)
+                ]
         return None
 
     def _room(self, room_mm: float) -> Bearing:
@@ -79,22 +79,23 @@ class PlanetSizer:
         pin_mm = whole_mm if whole_mm >= self._pin.get("pin_mm", 0) else pin_mm
         return duty.unserved(pin_mm, room_mm, self._length_mm, self._origin_mm + self._start_mm)
 
-    def _loads(self, hand: int) -> list[Load]:
-        """Away from the axis is real, and along the orbit imaginary."""
+    @cached_property
+    def _loads(self) -> list[list[Load]]:
+        """For either hand. Away from the axis is real, and along the orbit imaginary."""
         pin, torque_nm = self._pin, self._torque_nm
         forces = [complex(pin[f"{plane}_out_n"], pin[f"{plane}_n"]) for plane in ("first", "second")]
         teeth = [
             Load(at_mm, torque_nm * force) for at_mm, force in zip(self._planes_mm, forces, strict=False)
         ]
-        tilt_nmm = hand * torque_nm * pin["tilt_mm"] * self._slope
-        return [*teeth, Load(self._start_mm + self._length_mm / 2, self._centrifugal_n, tilt_nmm)]
+        middle_mm, tilt_nmm = self._start_mm + self._length_mm / 2, torque_nm * pin["tilt_mm"] * self._slope
+        return [[*teeth, Load(middle_mm, self._centrifugal_n, hand * tilt_nmm)] for hand in (1, -1)]
 
     def _whole(self) -> Duty:
-        return self._duty(abs(sum(load.force_n for load in self._loads(1))), 0)
+        return self._duty(abs(sum(load.force_n for load in self._loads[0])), 0)
 
     def _pair(self, width_mm: float) -> list[Duty]:
         supports = (self._start_mm + width_mm / 2, self._start_mm + self._length_mm - width_mm / 2)
-        cases = [reactions(self._loads(hand), *supports) for hand in (1, -1)]
+        cases = [reactions(loads, *supports) for loads in self._loads]
         radial = [max(abs(case[side].force_n) for case in cases) for side in (0, 1)]
         axial_n = abs(self._torque_nm * self._pin["slide_n"] * self._slope)
         return [self._duty(radial[side], axial_n * (side == radial.index(min(radial)))) for side in (0, 1)]

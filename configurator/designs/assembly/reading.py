@@ -18,24 +18,29 @@ _NOMINAL_FACE_MODULES = 10
 _BINDING = threading.Lock()
 
 
-@frozen
 class Figures:
     """The named values of a stage, or of one instance of a template in it. NaN is unknown."""
 
-    model: StageModel
-    point: Point
-    prefix: str = ""
+    def __init__(
+        self, model: StageModel, point: Point, prefix: str = "", stage: Figures | None = None
+    ) -> None:
+        self.model = model
+        self.point = point
+        self.prefix = prefix
+        self._values: dict[str, float] = stage._values if stage else {}  # by their full names
 
     def __getitem__(self, name: str) -> float:
-        nodes, name = self.model.workspace.setdefault(Figures, {}), self.prefix + name
-        if name not in nodes:
-            with _BINDING:
-                nodes[name] = self.model.scope.node(Formula(name, self.model.family.place))
-        return self.point.value(nodes[name])
+        name = self.prefix + name
+        return self._values[name] if name in self._values else self.model_value(name)
 
     def model_value(self, name: str) -> float:
         """Of the stage itself, whatever the instance."""
-        return Figures(self.model, self.point)[name]
+        nodes = self.model.workspace.setdefault(Figures, {})
+        if name not in nodes:
+            with _BINDING:
+                nodes[name] = self.model.scope.node(Formula(name, self.model.family.place))
+        value = self._values[name] = self.point.value(nodes[name])
+        return value
 
     def get(self, name: str, otherwise: float) -> float:
         return otherwise if math.isnan(value := self[name]) else value
@@ -50,7 +55,7 @@ class Figures:
         return self.model.scope.owns(name)
 
     def of(self, instance: str) -> Figures:
-        return Figures(self.model, self.point, f"{self.prefix}{instance}.")
+        return Figures(self.model, self.point, f"{self.prefix}{instance}.", self)
 
 
 @frozen
