@@ -11,7 +11,7 @@ REMARK = "remark"
 
 
 class _Spec(BaseModel):
-    # Deferred, so that start-up builds one validator for a whole file, and none for its parts.
+    # Deferred, as a plain start finds them in the cache and needs no validator.
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, defer_build=True)
 
 
@@ -91,8 +91,6 @@ class Role(_Spec):
 
 
 class KindsFile(_Spec):
-    model_config = ConfigDict(defer_build=False)
-
     format: Literal[1] = 1
     roles: dict[str, Role] = Field(default_factory=dict)
     columns: dict[str, Column] = Field(default_factory=dict)

@@ -29,7 +29,7 @@ class Place(NamedTuple):
         return InputError(message, file=self.file, line=self.line, field=field, remedy=remedy)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Findings:
     """Loading stops at the first error. Checking (`keep_going`) lists every error and doubt."""
 

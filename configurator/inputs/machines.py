@@ -62,7 +62,7 @@ class Driven:
     assumed: tuple[Default, ...] = ()
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Machine:
     """Torques and the inertia are at the output, before the machine's own losses."""
 

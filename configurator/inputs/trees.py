@@ -50,7 +50,7 @@ class _Branch:
     key: Any = _NO_KEY
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Tree:
     """Parsed data, built one node at a time within the limits."""
 

@@ -8,8 +8,6 @@ from collections.abc import Iterable, Sequence
 
 from rich.cells import cell_len
 from rich.console import Console
-from rich.padding import Padding
-from rich.table import Column, Table
 from rich.text import Text
 
 from configurator.designs.records import Working
@@ -101,6 +99,9 @@ def print_rest(console: Console, result: Result) -> None:
 
 
 def _print_working(console: Console, working: Working) -> None:
+    from rich.padding import Padding
+    from rich.table import Column, Table
+
     table = Table.grid(*(Column(overflow="fold") for _ in working.columns), padding=(0, 2))
     for row in working.rows:
         table.add_row(*row)

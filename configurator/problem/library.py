@@ -11,15 +11,14 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from configurator.catalog import load_catalog
 from configurator.inputs.presets import Default
 from configurator.problem.domains import Domains
 from configurator.problem.drive import DriveModel
 from configurator.problem.facts import FactReader, Facts
-from configurator.problem.misses import Miss
 from configurator.problem.parts import Shelf
-from configurator.problem.rule_check import RuleCheck
 from configurator.problem.stage import TORQUE, StageModel
 from configurator.problem.stage_binding import StageBinder
 from configurator.problem.stored import StoredBindings
@@ -31,6 +30,9 @@ from configurator.rules.declarations import keys_of
 from configurator.rules.graph import Graph
 from configurator.rules.loading import load_rules
 from configurator.rules.scope import Scope
+
+if TYPE_CHECKING:
+    from configurator.problem.misses import Miss
 
 Paths = Sequence[str | os.PathLike[str]]
 
@@ -170,6 +172,8 @@ class Library:
 
     def check_rules(self, *, in_every_case: bool = True) -> None:
         """Binds everything once, so that a mistake in a rule file is reported at load time."""
+        from configurator.problem.rule_check import RuleCheck
+
         check = RuleCheck(self.book, self.terms, self.catalog, self.families, self._binder)
         with _binding():
             self.misses = check.run(in_every_case=in_every_case)

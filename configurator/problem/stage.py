@@ -21,8 +21,8 @@ from configurator.rules.bound import BoundRule, BoundWording
 from configurator.rules.graph import Graph
 from configurator.rules.nodes import Floats, Indexes, Node, conjuncts
 from configurator.rules.scalar import Point
-from configurator.rules.schema import ShownSpec
 from configurator.rules.scope import Scope
+from configurator.rules.specs import ShownSpec
 
 # What a stage learns only from its place in a drive.
 SPEED, TORQUE, IS_FIRST, IS_LAST = "input_speed_rpm", "output_torque_nm", "is_first", "is_last"
@@ -60,7 +60,7 @@ class PartVariable:
 
     def matching(self, values: Mapping[str, int], among: Indexes | None = None) -> list[int]:
         """The choices whose size agrees with the variables."""
-        choices = np.arange(len(self.choices)) if among is None else among
+        choices: Indexes = np.arange(len(self.choices)) if among is None else among
         for name, implied in self.implies.items():
             choices = choices[implied[choices] == values[name]]
         return choices.tolist()

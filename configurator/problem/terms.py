@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 
 from configurator.problem.size import SIZE_TERMS
 from configurator.rules.binding import AGGREGATES
@@ -12,6 +13,7 @@ from configurator.rules.syntax import Formula, history
 # What a rule on a joint calls the two stages that meet there.
 NEIGHBOURS = ("before", "after")
 PRICE_TERMS = ("price", "known_price", "least_known_price")
+_MAY_HAVE_TERMS = re.compile(rf"\b(?:{'|'.join((*AGGREGATES, *NEIGHBOURS))})\b|[^\x00-\x7f]")
 
 
 class Terms:
@@ -21,7 +23,7 @@ class Terms:
         self._keys: dict[ast.expr, str] = {}
         for formula in (*book.drive.formulas(), *book.joint.formulas()):
             for each in history(formula):
-                if "(" in each.text or "." in each.text:
+                if _MAY_HAVE_TERMS.search(each.text):
                     self._gather(each.tree, each)
 
     def _gather(self, tree: ast.AST, formula: Formula) -> None:

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from configurator.errors import InputError, suggest
 from configurator.inputs.keys import builtin_keys
 from configurator.inputs.presets import Default
 from configurator.inputs.requirement import load_requirement
-from configurator.rules.schema import QuestionsSpec, RuleFile
+from configurator.rules.specs import QuestionsSpec
 from configurator.rules.syntax import Place
+
+if TYPE_CHECKING:
+    from configurator.rules.schema import RuleFile
 
 __all__ = ["Application", "add_application", "lineage"]
 
@@ -26,7 +30,7 @@ _NEVER_DEFAULTS = (
 )
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Application:
     name: str
     place: Place

@@ -6,20 +6,17 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from configurator.frozen import frozen
 from configurator.rules.applications import Application
 from configurator.rules.declarations import OptionSpec
 from configurator.rules.lookups import Table
-from configurator.rules.schema import (
-    MadeToOrderSpec,
-    PartKindSpec,
-    PartSpec,
-    RuleSpec,
-    ShownSpec,
-    VariableSpec,
-)
+from configurator.rules.specs import MadeToOrderSpec, PartKindSpec, RuleSpec, ShownSpec, VariableSpec
 from configurator.rules.syntax import About, Formula, Place, Wording, history
+
+if TYPE_CHECKING:
+    from configurator.rules.schema import PartSpec
 
 
 class Rule:
