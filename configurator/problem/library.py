@@ -172,9 +172,9 @@ class Library:
 
     def check_rules(self, *, in_every_case: bool = True) -> None:
         """Binds everything once, so that a mistake in a rule file is reported at load time."""
-        from configurator.problem.rule_check import RuleCheck
+        from configurator.problem.rule_check import RuleFileCheck
 
-        check = RuleCheck(self.book, self.terms, self.catalog, self.families, self._binder)
+        check = RuleFileCheck(self.book, self.terms, self.catalog, self.families, self._binder)
         with _binding():
             self.misses = check.run(in_every_case=in_every_case)
         for name in self.book.applications:

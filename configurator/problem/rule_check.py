@@ -18,15 +18,17 @@ from configurator.problem.stage_binding import StageBinder
 from configurator.problem.terms import Terms
 from configurator.rules.binding import UnknownNameError
 from configurator.rules.book import Family, RuleBook, Section
+from configurator.rules.graph import Graph
+from configurator.rules.scope import Scope
 from configurator.rules.syntax import Formula
 
-__all__ = ["RuleCheck"]
+__all__ = ["RuleFileCheck"]
 
 _LOADED = {"sourcing": "any", "output_torque": 1, "input_speed": 1}
 _MOTORISED = {"sourcing": "stock", "motor": {"rated_torque": 1, "max_speed": 1}}
 
 
-class RuleCheck:
+class RuleFileCheck:
     def __init__(
         self,
         book: RuleBook,
@@ -62,13 +64,14 @@ class RuleCheck:
         reached = {id(each): each for each in (book.shared, book.drive, book.joint)}
         pending = [(family.body, facts) for family, facts in cases]
         while pending:
-            section, facts = pending.pop()
-            names = [*section.includes, *(use.template for use in section.uses.values())]
-            if section.chosen_by:
-                names.append(section.fillers.get(facts.get(tuple(section.chosen_by.text.split(".")[1:])), ""))
-            if id(section) not in reached:
-                pending += [(book.templates[name], facts) for name in names if name in book.templates]
-            reached[id(section)] = section
+            body, facts = pending.pop()
+            if id(body) in reached:
+                continue
+            graph = Graph()
+            for section in Scope(graph, book, [body], FactReader(facts).names(graph)).sections:
+                reached[id(section)] = section
+                used = (book.templates.get(use.template) for use in section.uses.values())
+                pending += [(template, facts) for template in used if template]
 
         def words(sections: Iterable[Section], families: Iterable[Family]) -> set[str]:
             found = {name for each in sections for name in (*each.definitions, *each.uses, *each.inputs)}
@@ -81,8 +84,7 @@ class RuleCheck:
         others = [each for each in book.sections() if id(each) not in reached]
         beyond = words(others, book.families.values()) - words(reached.values(), (each for each, _ in cases))
         own = [formula for each in book.sections() for formula in each.formulas() if formula.place.layer]
-        used = {word for each in own for word in re.findall(r"\w+", each.text)}
-        return not used.isdisjoint(beyond)
+        return any(word in beyond for each in own for word in re.findall(r"\w+", each.text))
 
     def _cases(self, *, only_named: bool) -> Iterator[tuple[Family, Facts]]:
         book = self._book
