@@ -12,6 +12,7 @@ import yaml
 from installing import ROOT, from_wheel, install
 
 from configurator import limits
+from configurator.cli import main
 from configurator.designs.rows import COLUMNS
 
 TUTORIAL = ROOT / "docs" / "tutorial.md"
@@ -33,7 +34,7 @@ def run(command, folder, environment=os.environ):
     )
 
 
-def run_console(block, folder, program, environment):
+def run_console(block, folder, program):
     """Every line of output that the page shows must appear, in that order. "…" stands for anything."""
     for entry in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]:
         line, *shown = entry.splitlines()
@@ -41,7 +42,7 @@ def run_console(block, folder, program, environment):
         if words[0] != "configurator" or words[1] == "serve":
             continue
         arguments, target = (words[1:-2], words[-1]) if ">" in words else (words[1:], None)
-        done = run([*program, *arguments], folder, environment)
+        done = program(arguments)
         report = f"{line}\n{done.stdout}{done.stderr}"
         status = re.search(r"# exits (\d)", line)
         assert done.returncode == (int(status[1]) if status else 0), report
@@ -53,7 +54,7 @@ def run_console(block, folder, program, environment):
             assert found, f"Not printed: {piece}\n{report}"
 
 
-def follow(page, folder, program=(sys.executable, "-m", "configurator"), environment=os.environ):
+def follow(page, folder, program, environment=os.environ):
     """Saves the page's files and runs its commands, and then its Python as one script."""
     script = ""
     for name, kind, body in examples(page):
@@ -63,7 +64,7 @@ def follow(page, folder, program=(sys.executable, "-m", "configurator"), environ
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(body, encoding="utf-8")
         elif kind == "console":
-            run_console(body, folder, program, environment)
+            run_console(body, folder, program)
         elif kind == "python":
             script += body
     if script:
@@ -75,16 +76,23 @@ def follow(page, folder, program=(sys.executable, "-m", "configurator"), environ
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if is_runnable(page) and page != TUTORIAL], ids=lambda page: page.name
 )
-def test_examples(page, tmp_path):
+def test_examples(page, tmp_path, monkeypatch, capfd, warm_commands):
+    def in_this_process(arguments):
+        with pytest.raises(SystemExit) as ended:
+            main(arguments)
+        return subprocess.CompletedProcess(arguments, ended.value.code, *capfd.readouterr())
+
+    monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "scenarios", tmp_path / "scenarios")
-    follow(page, tmp_path)
+    follow(page, tmp_path, in_this_process)
 
 
 def test_a_wheel_installed_elsewhere_does_the_tutorial_in_an_empty_folder(tmp_path):
     wheel, site, folder = from_wheel(tmp_path), tmp_path / "site", tmp_path / "empty"
     environment = install(wheel, site)
     folder.mkdir()
-    follow(TUTORIAL, folder, [shutil.which("configurator", path=site / "bin")], environment)
+    installed = shutil.which("configurator", path=site / "bin")
+    follow(TUTORIAL, folder, lambda arguments: run([installed, *arguments], folder, environment), environment)
     assert f'pip install "{wheel.name}[pdf]"' in TUTORIAL.read_text(encoding="utf-8")
     shown = next(body for _, kind, body in examples(TUTORIAL) if kind == "yaml")
     assert yaml.safe_load(shown) == yaml.safe_load((folder / "conveyor.yaml").read_text(encoding="utf-8"))
