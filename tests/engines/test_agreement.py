@@ -1,5 +1,7 @@
 """The engines share no search code, so where they agree each vouches for the others."""
 
+from itertools import islice
+
 import pytest
 from configurators import with_prices
 from hypothesis import assume, event, given
@@ -7,12 +9,14 @@ from random_requirements import SCALE, examples, requirements
 
 from configurator import limits, load_requirement
 from configurator.designs.search import run_search
+from configurator.engines import reference
 from configurator.engines.interface import Control, Goal
 from configurator.engines.sweep import slots
 from configurator.problem.planning import Plan
 
-# The reference engine takes some milliseconds for each.
+# The reference engine takes a millisecond or more for each drive that it tries.
 MOST_DRIVES = min(400 * SCALE, 2_000)
+MOST_TRIED = 1_500 * SCALE**2
 
 library = with_prices()._library  # it has bound each requirement while drawing it
 
@@ -25,11 +29,25 @@ def found(asked, engine, **goal):
     return outcome.is_complete, outcome.count, outcome.unverified_count, *candidates
 
 
+def found_by_reference(asked):
+    """Passes over a requirement whose few designs lie among a great many candidates."""
+    candidates = reference._candidates
+
+    def if_few(*arguments):
+        listed = list(islice(candidates(*arguments), MOST_TRIED + 1))
+        assume(len(listed) <= MOST_TRIED)
+        return listed
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(reference, "_candidates", if_few)
+        return found(asked, "reference", limit=None, pareto=True)
+
+
 def assert_engines_agree(asked):
     _, count, unverified, *_ = found(asked, "sweep", limit=0)
     assume(count + unverified <= MOST_DRIVES)
+    expected = found_by_reference(asked)
     event("valid designs" if count else "only unverified ones" if unverified else "none")
-    expected = found(asked, "reference", limit=None, pareto=True)
     assert expected[:3] == (True, count, unverified)
     assert found(asked, "cpsat", limit=None, pareto=True) == expected
     assert found(asked, "sweep", limit=None, pareto=True) == expected
