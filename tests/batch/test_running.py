@@ -10,12 +10,13 @@ import threading
 import time
 from collections import Counter
 from dataclasses import replace
-from pathlib import Path
 
 import openpyxl
 import psutil
 import pytest
+from configurators import PRICES, with_prices
 from distributed import LocalCluster
+from random_requirements import SCALE
 
 from configurator import Configurator, ConfiguratorError, InputError
 from configurator.batch import local, run_batch
@@ -23,7 +24,6 @@ from configurator.batch.bundle import pack, unpack
 from configurator.batch.report import batch_csv
 from configurator.cli import main
 
-PRICES = Path(__file__).parents[1] / "data" / "fictional_prices.csv"
 HOUSE_RULE = "- {id: house.planets, require: planets != 3}"
 HEADER = "ratio,input speed,output torque,families,stages,sourcing\n"
 SMALL = "6,300,20,planetary,1,\n"
@@ -64,11 +64,12 @@ def workers_of(pid):
     return [child for child in psutil.Process(pid).children() if "batch.worker" in " ".join(child.cmdline())]
 
 
-def test_a_thousand_enquiries_give_the_same_rows_everywhere(save, cluster):
+def test_hundreds_of_enquiries_give_the_same_rows_everywhere(save, cluster):
+    count = min(300 * SCALE, 1000)  # enough for several rows in each of the cluster's tasks
     rows = [
         f"E{n},{'fast' if n % 97 == 0 else (3, 4, 5, 6, 2)[n % 5]},{100 + n},{1 + n % 41},"
         f"{('planetary', 'spur_pair', 'gearbox')[n % 7 % 3]},1,{(1, 10)[n % 2]}"
-        for n in range(1000)
+        for n in range(count)
     ]
     sheet = save("\n".join(["Enquiry,Ratio,Input speed,Torque (Nm),Family,Stages,Qty", *rows]))
     files = {"rules": save(HOUSE_RULE, "house.yaml"), "catalogs": PRICES, "explain": False}
@@ -79,16 +80,16 @@ def test_a_thousand_enquiries_give_the_same_rows_everywhere(save, cluster):
         assert batch_csv(other) == batch_csv(serial)
     counts = Counter(statuses(serial))
     assert counts.keys() == {"valid", "unverified", "infeasible", "bad_input"}
-    assert counts["bad_input"] == 11  # the multiples of 97 below 1,000
+    assert counts["bad_input"] == len(range(0, count, 97))
     assert {answer.design.stages[0].planets for answer in serial.answers if answer.design} == {None, 4, 5}
-    assert sum(answer.total is not None for answer in serial.answers) > 100
+    assert sum(answer.total is not None for answer in serial.answers) > count / 10
 
 
 def test_an_answer_is_what_solve_and_quote_give(save):
     sheet = save(f"{HEADER.strip()},qty\n{SMALL.strip()},10\n6,300,5000,planetary,1,,\n")
     found, none = run_batch(sheet, catalogs=PRICES, jobs=1).answers
     asked = {"ratio": 6, "input_speed": 300, "output_torque": 20, "families": "planetary", "stages": 1}
-    shop = Configurator(catalogs=PRICES)
+    shop = with_prices()
     quote = shop.quote({**asked, "quantity": 10})
     assert (found.design, found.total, found.count) == (quote.design, quote.total, shop.solve(asked).count)
     assert (none.status, none.design, none.is_complete) == ("infeasible", None, True)
