@@ -263,7 +263,13 @@ class DomainFinder:
                 remedy="Give fewer modules, teeth or materials.",
             )
         grids = np.meshgrid(modules, teeth, codes, indexing="ij")
-        custom = dict(zip(("module", "teeth", "material"), (grid.ravel() for grid in grids), strict=True))
+        custom = dict(
+            zip(
+                ("module", "teeth", "material"),
+                (stock.shelf.one_copy(grid.ravel()) for grid in grids),
+                strict=True,
+            )
+        )
         sizes = zip(*(stock.column(name)[0].tolist() for name in custom), strict=True)
         stocked = dict(reversed(list(zip(sizes, stock.stock.tolist(), strict=True))))
         twins = np.full(grids[0].size, -1, dtype=np.intp)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import field, replace
 from functools import cached_property
+from typing import Any
 from weakref import WeakValueDictionary
 
 import numpy as np
@@ -39,12 +40,17 @@ class Shelf:
         self._columns: dict[str, tuple[Floats, Kind]] = {}
 
     def __getstate__(self) -> dict[str, object]:
-        return {name: value for name, value in vars(self).items() if name != "curves"}
+        return {name: value for name, value in vars(self).items() if name != "shared"}
 
     @cached_property
-    def curves(self) -> WeakValueDictionary[object, Table]:
-        """The tables of ratings by speed, for as long as some binding has them."""
+    def shared(self) -> WeakValueDictionary[object, Any]:
+        """Tables and long columns, for as long as some binding has them."""
         return WeakValueDictionary()
+
+    def one_copy(self, column: Floats) -> Floats:
+        """Made-to-order gears have long columns, most of which are the same in every role and binding."""
+        known: Floats = self.shared.setdefault(hash(content := column.tobytes()), column)
+        return known if known is column or known.tobytes() == content else column
 
     def widened(self, groups: Iterable[str]) -> Shelf:
         own = frozenset(group for group in groups if self.catalog.extra_parts(self.kind, [group]))
@@ -188,8 +194,9 @@ class PartChoices:
     def curve(self, name: str) -> Table:
         """A rating by speed. Between two speeds the lower rating holds, and above the last there is none."""
         key = (name, len(self), self.stock.tobytes())
-        if (table := self.shelf.curves.get(key)) is None:
-            table = self.shelf.curves[key] = self._curve(name)
+        table: Table | None = self.shelf.shared.get(key)
+        if table is None:
+            table = self.shelf.shared[key] = self._curve(name)
         return table
 
     def _curve(self, name: str) -> Table:
@@ -266,7 +273,9 @@ class PartNames:
                 values, cut = np.append(values[:stock], Frame(len(choices), rows).numbers(cut)[stock:]), None
             if kind == "text":
                 graph.texts.update(choices.shelf.texts)
-            listed = graph.column(self.choice, values, kind)
+            listed = graph.column(
+                self.choice, choices.shelf.one_copy(values) if choices.custom else values, kind
+            )
         if cut is None:
             return listed
         return graph.apply("if", graph.as_truth(self._figure("made_to_order")), cut, listed)

@@ -21,7 +21,7 @@ class StandIns:
         """A part stands in only if something in `judged` can tell it from its first choice."""
         self._graph, self._variable = graph, variable
         own = np.arange(len(firsts))
-        self._firsts = np.where(self._differs(firsts, judged), firsts, own)
+        self._firsts = np.where(self._differs(firsts, judged), firsts, own).astype(np.int32)
         self.is_chosen = graph.as_truth(graph.column(variable, (self._firsts != own).astype(float)))
         self._swapped: dict[Node, Node] = {}
 
