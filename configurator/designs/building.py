@@ -82,7 +82,9 @@ class _StageReader:
             outer_diameter_mm=self.output("outer_diameter_mm"),
             length_mm=self.output("length_mm"),
             input_speed_rpm=rounded(speed) if self._has_speed else None,
-            output_speed_rpm=rounded(speed / abs(self.ratio)) if self._has_speed and self.ratio else None,
+            output_speed_rpm=rounded(speed / abs(float(self.ratio)))
+            if self._has_speed and self.ratio
+            else None,
             output_torque_nm=rounded(torque) if torque == torque else None,
             margins=self._margins(),
             backlash_arcmin=self.output("backlash_arcmin"),
@@ -249,11 +251,11 @@ def build_design(assessment: Assessment, rank: int | None = None) -> Design:
         remarks.add(joint.model.live_rules, joint.point, None, "output connection, ")
         connection = joint.stage(ordered)
         connection.details["increaser"] = False
-    drive = {
-        name: plain_value(node, assessment.drive_point.value(node), problem.drive.graph.texts)
-        for name, node in problem.drive.outputs.items()
+    outputs, texts = problem.drive.outputs, problem.drive.graph.texts
+    figures: Any = {
+        name: plain_value(outputs[name], assessment.drive_point.value(outputs[name]), texts)
+        for name in _DRIVE_FIGURES
     }
-    figures: Any = {name: drive[name] for name in _DRIVE_FIGURES}
     margin, check, stage_number = least_margin(stages)
     price = total_price([*stages, connection] if connection else stages)
     motor_reader = MotorReader(assessment) if readers[0].model.motor else None

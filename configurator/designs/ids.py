@@ -42,6 +42,11 @@ def token(value: Figure) -> str:
     return value if isinstance(value, str) else f"{value:.12g}"
 
 
+@lru_cache(maxsize=4096)
+def _quoted(text: str) -> str:
+    return quote(text, safe="")
+
+
 def _part_token(choices: PartChoices, choice: int) -> str:
     part = choices.part(choice)
     return part.number if part else str(choices.figures(choice)["material"])
@@ -69,7 +74,7 @@ def _stage_id(model: StageModel, values: Values, drive_increases: bool) -> str:
     if model.motor:
         named.append(f"{_MOTOR}{quote(model.motor.part(values).number, safe='')}")
     sense = f"@{_SENSES[model.increaser]}" * (model.increaser != drive_increases)
-    return ":".join([model.family.name, *(quote(each, safe="") for each in placed), *named]) + sense
+    return ":".join([model.family.name, *map(_quoted, placed), *named]) + sense
 
 
 def join_ids(stage_ids: Sequence[str], increaser: bool) -> str:

@@ -37,6 +37,13 @@ def codes_of(values: Sequence[Figure]) -> Floats:
     return np.array([text_code(value) if isinstance(value, str) else value for value in values], dtype=float)
 
 
+def _among(codes: Floats, listed: Floats) -> Mask:
+    """As `np.isin`, which is slower on these, and imports NumPy's masked arrays."""
+    ordered = np.append(np.sort(listed), np.nan)
+    found: Mask = ordered[np.searchsorted(ordered[:-1], codes)] == codes
+    return found
+
+
 def price_currency(shelf: Shelf, reader: FactReader) -> str | None:
     """The currency that prices are compared in; None if there are no prices, or no one currency."""
     currencies = shelf.catalog.currencies or shelf.currencies
@@ -67,7 +74,7 @@ class DomainFinder:
         for role in roles:
             for column, variable in role.match.items():
                 own = choices[role.name]
-                choices[role.name] = own.keep(np.isin(own.column(column)[0], codes_of(values[variable])))
+                choices[role.name] = own.keep(_among(own.column(column)[0], codes_of(values[variable])))
         return Domains(values, choices)
 
     def _values(self, name: str, columns: list[tuple[PartChoices, str]]) -> list[Figure]:
@@ -86,7 +93,7 @@ class DomainFinder:
             )
         keep = self._allowed(name, codes_of(values))
         for own, column in columns:
-            keep &= np.isin(codes_of(values), own.column(column)[0])
+            keep &= _among(codes_of(values), own.column(column)[0])
         return [value for value, kept in zip(values, keep, strict=True) if kept]
 
     def _listed_values(self, name: str) -> list[Figure] | None:
@@ -115,7 +122,7 @@ class DomainFinder:
             )
         for listed in (read("modules") if kind == "module" else None, read("choices", name)):
             if listed is not None:
-                keep &= np.isin(codes, codes_of(listed))
+                keep &= _among(codes, codes_of(listed))
         return keep
 
     def _custom_values(self, name: str) -> Floats:
@@ -136,10 +143,10 @@ class DomainFinder:
         stock = PartChoices(shelf, rows, [()] * len(rows))
         materials = self._reader.read("materials") if kind and "material" in kind.distinct_by else None
         if materials:
-            stock = stock.keep(np.isin(stock.column("material")[0], codes_of(materials)))
+            stock = stock.keep(_among(stock.column("material")[0], codes_of(materials)))
         for key, column in (("makers", "maker"), ("series", "series")):
             if names := self._reader.read(key):
-                stock = stock.keep(np.isin(stock.column(column)[0], codes_of(names)))
+                stock = stock.keep(_among(stock.column(column)[0], codes_of(names)))
         for column, variable in role.match.items():
             stock = stock.keep(self._allowed(variable, stock.column(column)[0]))
         if len(stock):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from enum import Enum
 from fractions import Fraction
@@ -85,7 +86,7 @@ class Assessment:
 
     @cached_property
     def ratio(self) -> Fraction:
-        return math.prod((stage.ratio or Fraction(0) for stage in self.stages), start=Fraction(1))
+        return reduce(operator.mul, (stage.ratio or Fraction(0) for stage in self.stages))
 
     @cached_property
     def points(self) -> list[Point]:

@@ -54,7 +54,11 @@ class Point:
             if self._base is not None and node.variables.isdisjoint(self.variables):
                 return self._base.value(node)
             if plain := _PLAIN.get(node.op):
-                result = plain(self.value(node.args[0]), self.value(node.args[1]))
+                left, right = node.args
+                result = plain(
+                    left.payload if left.is_constant else self.value(left),
+                    right.payload if right.is_constant else self.value(right),
+                )
             else:
                 result = _STEPS.get(node.op, _arithmetic)(self, node)
             self._values[node] = result
