@@ -48,16 +48,18 @@ def frozen(cls: Any = None, /, *, eq: bool = True) -> Any:
 
 def _initialiser(cls: type) -> Callable[..., None]:
     defaults = {each.name: each.default for each in fields(cls)}
-    factories = [(each.name, each.default_factory) for each in fields(cls) if each.default is MISSING]
-    names, finish = tuple(defaults), getattr(cls, "__post_init__", None)
+    factories: list[Any] = [
+        (each.name, each.default_factory) for each in fields(cls) if each.default is MISSING
+    ]
+    names, count, finish = tuple(defaults), len(defaults), getattr(cls, "__post_init__", None)
 
     def __init__(self: Any, /, *values: Any, **named: Any) -> None:
-        own = defaults.copy()  # which also keeps the fields in their order
-        if values:
-            own.update(zip(names, values))  # noqa: B905
-        if named or len(values) != len(names):
-            own.update(named)
-            fits = len(values) <= len(names) == len(own) and named.keys().isdisjoint(names[: len(values)])
+        if len(values) == count and not named:
+            own = dict(zip(names, values))  # noqa: B905
+        else:
+            own = defaults.copy()  # which also keeps the fields in their order
+            own.update(zip(names, values), **named)  # noqa: B905
+            fits = len(values) <= count == len(own) and named.keys().isdisjoint(names[: len(values)])
             for name, factory in factories:
                 if own[name] is MISSING:
                     if factory is MISSING:

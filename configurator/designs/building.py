@@ -107,7 +107,7 @@ class _StageReader:
         for variable, choice in self._listed():
             choices, quantity = variable.choices, self.plain(variable.quantity)
             part, figures = choices.part(choice), dict(choices.figures(choice))
-            description = choices.shelf.catalog.describe(choices.shelf.kind, figures)
+            description = choices.description(choice)
             order = [description]
             if part is None and (cut := variable.cut):
                 own = _known({name: self.plain(node) for name, node in cut.figures.items()})

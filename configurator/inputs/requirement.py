@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import replace
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, Self
 
 from pydantic import ModelWrapValidatorHandler, PrivateAttr, model_validator
@@ -197,7 +198,7 @@ class Requirement(RequirementKeys):
     def _ratio_of_speeds(self) -> Fraction | None:
         if self.input_speed is None or self.output_speed is None:
             return None
-        return Fraction(repr(self.input_speed)) / Fraction(repr(self.output_speed))
+        return _as_written(self.input_speed, self.output_speed)
 
     def _take_load(self) -> None:
         self._driven = driven = driven_by(self)
@@ -269,6 +270,12 @@ def load_requirement(
     raise_all(sorted(mistakes, key=lambda mistake: mistake.line or 0))
     requirement._origin = Document(None, document.file, document.notes, document.lines)
     return requirement
+
+
+@lru_cache(maxsize=16)
+def _as_written(top: float, bottom: float) -> Fraction:
+    """The ratio of two numbers by their decimal digits."""
+    return Fraction(repr(top)) / Fraction(repr(bottom))
 
 
 def _contradictions(asked: Requirement) -> Iterator[Refusal]:

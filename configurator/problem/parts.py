@@ -38,6 +38,7 @@ class Shelf:
         self.names = catalog.columns(kind) | catalog.material_columns | {"material", *_OWN_COLUMNS}
         self.texts = {text_code(text): text for text in (MADE_TO_ORDER_NAME, *catalog.materials)}
         self._columns: dict[str, tuple[Floats, Kind]] = {}
+        self._descriptions: dict[int, str] = {}
 
     def __getstate__(self) -> dict[str, object]:
         return {name: value for name, value in vars(self).items() if name != "shared"}
@@ -90,6 +91,11 @@ class Shelf:
             for part in self.parts
         ]
 
+    def description(self, row: int) -> str:
+        if row not in self._descriptions:
+            self._descriptions[row] = self.catalog.describe(self.kind, self.parts[row].figures)
+        return self._descriptions[row]
+
     def column(self, name: str) -> tuple[Floats, Kind]:
         if name not in self._columns:
             self._columns[name] = self.encode([figures.get(name) for figures in self.figures])
@@ -132,6 +138,11 @@ class PartChoices:
         row = {name: float(values[choice - len(self.stock)]) for name, values in self.custom.items()}
         del row["has_stock_twin"]
         return {**row, "material": self.shelf.texts[row["material"]]}
+
+    def description(self, choice: int) -> str:
+        if choice < len(self.stock):
+            return self.shelf.description(self.stock[choice])
+        return self.shelf.catalog.describe(self.shelf.kind, self.figures(choice))
 
     @property
     def firsts(self) -> Indexes | None:

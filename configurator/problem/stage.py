@@ -63,7 +63,7 @@ class PartVariable:
         choices: Indexes = np.arange(len(self.choices)) if among is None else among
         for name, implied in self.implies.items():
             choices = choices[implied[choices] == values[name]]
-        return choices.tolist()
+        return list(choices.tolist())
 
 
 @frozen(eq=False)

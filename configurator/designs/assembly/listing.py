@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from configurator.catalog import Catalog
 from configurator.designs.assembly.reading import GearSet
@@ -106,12 +107,10 @@ def part_lines(assembly: Assembly, catalog: Catalog) -> list[PartLine]:
     for (role, number, text), count in pieces.items():
         if number and (part := catalog.find(number)):
             text = catalog.describe(part.kind, part.figures).replace("_", " ")
+            origin: Any = {name: getattr(part, name) or None for name in ("maker", "series", "edition")}
             figures = dict(part.figures)
-            line = PartLine(role, number, count, "published", text, figures=figures, order_text=text)
             lines.append(
-                replace(
-                    line, maker=part.maker or None, series=part.series or None, edition=part.edition or None
-                )
+                PartLine(role, number, count, "published", text, figures=figures, order_text=text, **origin)
             )
         else:
             lines.append(_to_make(role, count, text))
