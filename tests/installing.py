@@ -24,8 +24,8 @@ def from_wheel(folder):
 
 def install(source, site):
     """The environment in which the copy in `site` runs, with its own rules and catalog."""
-    run(*PIP, "install", *OFFLINE, "--target", site, source)
-    environment = os.environ | {"PYTHONPATH": str(site)}
+    run(*PIP, "install", *OFFLINE, "--no-compile", "--target", site, source)
+    environment = os.environ | {"PYTHONPATH": str(site), "CONFIGURATOR_CACHE": str(site.parent / "cache")}
     asking = "from configurator.resources import *; print(builtin_folder('rules'))"
     where = run(sys.executable, "-c", asking, cwd=site.parent, env=environment)
     assert Path(where.strip()).is_relative_to(site.resolve())

@@ -9,11 +9,11 @@ from pathlib import Path
 from textwrap import dedent
 
 import pytest
+from configurators import PRICES, built_in, with_prices
 
 from configurator import Configurator, InputError
 
 ROOT = Path(__file__).parents[2]
-PRICES = ROOT / "tests" / "data" / "fictional_prices.csv"
 HUGE = {"ratio": 100, "stages": 3, "sourcing": "custom", "input_speed": 1450, "output_torque": 100}
 
 
@@ -38,7 +38,7 @@ def work(shop, number):
 
 
 def test_sixteen_threads_on_one_cold_configurator_give_the_serial_answers():
-    alone, shared = Configurator(catalogs=PRICES), Configurator(catalogs=PRICES)
+    alone, shared = with_prices(), Configurator(catalogs=PRICES)
     serial = [work(alone, number) for number in range(40)]
     assert len({str(answer) for answer in serial}) > 30
     interval = sys.getswitchinterval()
@@ -52,7 +52,7 @@ def test_sixteen_threads_on_one_cold_configurator_give_the_serial_answers():
 
 @pytest.mark.parametrize("engine", ["sweep", "cpsat", "reference"])
 def test_cancel_from_another_thread_stops_that_search_alone(engine):
-    shop, cancel, started = Configurator(), threading.Event(), threading.Event()
+    shop, cancel, started = built_in(), threading.Event(), threading.Event()
     small = {"ratio": 6, "families": "planetary"}
     with ThreadPoolExecutor(1) as pool:
         search = pool.submit(

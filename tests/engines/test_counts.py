@@ -6,6 +6,7 @@ from itertools import islice
 
 import pytest
 from configurators import built_in
+from random_requirements import SCALE
 
 from benchmarks import baselines
 from configurator import Configurator
@@ -123,8 +124,11 @@ def test_the_pareto_front_is_what_no_design_beats():
     ],
 )
 def test_ranking(rank_by, key):
-    asked = rings_up_to(100, ratio=25, output_torque=5, input_speed=1450, rank_by=rank_by)
+    asked = rings_up_to(
+        100 if SCALE > 1 else 92, ratio=25, output_torque=5, input_speed=1450, rank_by=rank_by
+    )
     everything = configurator.solve(asked, limit=None).designs
+    assert len(everything) > 100
     assert list(map(key, everything)) == pytest.approx(sorted(map(key, everything)), abs=2e-6)
     assert configurator.solve(asked, limit=7).designs == everything[:7]
 

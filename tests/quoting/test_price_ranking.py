@@ -96,7 +96,7 @@ def test_ranking_and_limit(plain, shop, price_list, asked, currency, drives, eng
     designs = shop.solve(priced, limit=None, engine=engine).designs
     expected = [price(design, *terms) for design in designs]
     known = sorted(each for each in expected if each is not None)
-    assert len(designs) == plain.solve(asked, limit=0).count > len(known) > 5
+    assert len(designs) == plain.solve(asked, limit=0, recommend=False).count > len(known) > 5
     assert [design.price for design in designs] == expected == known + [None] * (len(designs) - len(known))
     assert [design.price for design in shop.solve(priced, limit=3, engine=engine).designs] == known[:3]
 

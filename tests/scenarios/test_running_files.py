@@ -27,7 +27,9 @@ def command(*args):
 
 
 def run_pytest(folder, *args):
-    words = [sys.executable, "-m", "pytest", "-q", "-rA", "-p", "no:cacheprovider", *args]
+    # Ours is still found by the name of its entry point. The other plugins take seconds to import.
+    plugins = ["--disable-plugin-autoload", "-p", "configurator", "-p", "no:cacheprovider"]
+    words = [sys.executable, "-m", "pytest", "-q", "-rA", *plugins, *args]
     return subprocess.run(words, cwd=folder, capture_output=True, text=True, encoding="utf-8", check=False)
 
 

@@ -1,11 +1,6 @@
-from pathlib import Path
-
 import pytest
+from configurators import PRICES, with_prices
 from live_server import live_server
-
-from configurator import Configurator
-
-PRICES = Path(__file__).parents[1] / "data" / "fictional_prices.csv"
 
 
 @pytest.fixture(scope="session")
@@ -16,7 +11,7 @@ def prices():
 @pytest.fixture(scope="session")
 def local():
     """What the shared server holds, in this process."""
-    return Configurator(catalogs=PRICES)
+    return with_prices()
 
 
 @pytest.fixture(scope="session")

@@ -1,13 +1,12 @@
 import json
-from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
 from chromium import chromium
+from configurators import PRICES
 from live_server import live_server
 from playwright.sync_api import expect
 
-PRICES = Path(__file__).parents[1] / "data" / "fictional_prices.csv"
 PATIENCE_MS = 30_000
 
 
