@@ -39,6 +39,8 @@ Paths = Sequence[str | os.PathLike[str]]
 # Bound families that are kept for reuse, for each family. Each holds a few megabytes at most.
 _KEPT_BINDINGS = 16
 _KEPT_DRIVES = 64
+# Those of given designs serve only the check that made them, and each holds its own bound families.
+_KEPT_PASSING_DRIVES = 4
 _STORES_BINDINGS = ContextVar("stores_bindings", default=False)
 
 
@@ -66,6 +68,7 @@ class Library:
             name: deque(maxlen=_KEPT_BINDINGS) for name in self.book.families
         }
         self._drives: deque[tuple[object, FactReader, DriveModel]] = deque(maxlen=_KEPT_DRIVES)
+        self._passing_drives = deque(self._drives, maxlen=_KEPT_PASSING_DRIVES)
         self._lock = threading.RLock()
         is_stored = _STORES_BINDINGS.get() and not (rule_paths or catalog_paths)
         self._stored = StoredBindings(self.book, self.catalog, self.shelf) if is_stored else None
@@ -143,14 +146,18 @@ class Library:
     ) -> DriveModel:
         key = (tuple(models), stages, waived)
         with self._lock:
-            for other_key, reader, drive in self._drives:
+            for other_key, reader, drive in (*self._drives, *self._passing_drives):
                 if other_key == key and reader.still_hold(facts):
                     return drive
             reader = FactReader(facts)
             with _binding():
                 drive = DriveModel(self.book, self.terms, reader, *key, in_full=False)
-            self._drives.appendleft((key, reader, drive))
+            kept = self._drives if all(map(self._is_kept, models)) else self._passing_drives
+            kept.appendleft((key, reader, drive))
             return drive
+
+    def _is_kept(self, model: StageModel) -> bool:
+        return any(model is each for _, each in self._bindings[model.family.name])
 
     def shared_values(self, facts: Facts, names: Sequence[str]) -> dict[str, float]:
         """Shared definitions at the drive's output, apart from any design."""
