@@ -129,3 +129,4 @@ class Assembly(Record):
     mass_kg: float | None = None  # of `parts`, but for bearings that have no part number
     total_mass_kg: float | None = None  # with the gears, less what is bored out of them
     bearing_life_h: float | None = None  # the least of the listed bearings
+    held_seats: list[Seat] = field(default_factory=list)  # of held suns, each on a stub from the housing

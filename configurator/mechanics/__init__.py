@@ -15,7 +15,7 @@ from configurator.mechanics.geometry import (
     working_angle,
 )
 from configurator.mechanics.interference import involute_clearance, trimming_clearance, trochoid_clearance
-from configurator.mechanics.keys import key_section
+from configurator.mechanics.keys import key_section, keyway_depth
 from configurator.mechanics.layout import three_discs_diameter
 from configurator.mechanics.line_loads import (
     after_running_in,
@@ -53,6 +53,7 @@ __all__ = [
     "involute",
     "involute_clearance",
     "key_section",
+    "keyway_depth",
     "least_face",
     "line_load_usage",
     "most_line_load",

@@ -46,6 +46,7 @@ KEY_SIZES = tuple(
 BEARING_DIAMETERS = 1.3
 _EDGES = np.array([size.shaft_up_to_mm for size in KEY_SIZES], dtype=float)
 _FLANKS = np.array([size.flank_mm for size in KEY_SIZES])
+_HUB_DEPTHS = np.array([size.hub_depth_mm for size in KEY_SIZES])
 
 
 def key_size(shaft_mm: float) -> KeySize | None:
@@ -65,10 +66,28 @@ def key_section(shaft_mm: Real, length_mm: Real) -> Real:
     >>> round(float(key_section(20, 25)))   # 10 mm from the axis, 2.5 mm high and 25 mm long
     625
     """
+    return (
+        shaft_mm
+        / 2
+        * _of_nearest_key(_FLANKS, shaft_mm)
+        * np.minimum(length_mm, BEARING_DIAMETERS * shaft_mm)
+    )
+
+
+def keyway_depth(shaft_mm: Real) -> Real:
+    """How far a keyway reaches into the hub, t2.
+
+    >>> float(keyway_depth(10)), float(keyway_depth(4))
+    (1.4, 0.5)
+    """
+    return _of_nearest_key(_HUB_DEPTHS, shaft_mm)
+
+
+def _of_nearest_key(column: Real, shaft_mm: Real) -> Real:
     within = np.clip(shaft_mm, _EDGES[0], _EDGES[-1])
     size = np.minimum(np.searchsorted(_EDGES, within), len(_EDGES) - 1)
-    flank_mm = _FLANKS[size] * shaft_mm / within
-    return shaft_mm / 2 * flank_mm * np.minimum(length_mm, BEARING_DIAMETERS * shaft_mm)
+    return np.take(column, size) * shaft_mm / within
 
 
 vars(key_section)["slopes"] = {0: 1, 1: 1}
+vars(keyway_depth)["slopes"] = {0: 1}

@@ -67,6 +67,9 @@ define:
   sizing_torque_nm:
     description: The torque at the stage's output that shafts, keys and pins are sized for
     value: max(corrected_output_torque_nm, peak_share * highest_torque_nm) if has_peak else corrected_output_torque_nm
+  sized_peak_nm:
+    description: The peak at the stage's output that they are then known to carry
+    value: sizing_torque_nm / peak_share if requirement.buildable and has_ends else unlimited
   lists_shafts:
     description: Whether shafts and bearings are chosen for the gears
     value: requirement.buildable and not requirement.existing_shafts
@@ -102,6 +105,30 @@ rules:
     when: requirement.buildable and not is_unit and (shafts != "coaxial" or known(or_unknown(planets)))
     require: has_ends
     message: its shafts and bearings are not checked, and are yours to design
+
+  - id: assembly.peak_alone
+    enforces: buildable
+    description: a peak comes with the steady load that shafts, keys and pins are sized from
+    when: requirement.buildable and has_ends and has_peak and not has_torque
+    require: false
+    inconclusive_if: true
+    confirm: confirm that the shafts and keys carry a peak of {drive_peak_nm} N·m, or state output_torque to have them sized
+
+  # With an input power, an earlier stage is sized for an estimate of its share, which an open ratio does not give.
+  - id: assembly.earlier_peaks
+    enforces: buildable
+    description: the shafts, keys and pins of the earlier stages are sized for their share of the peak
+    scope: drive
+    when: >-
+      requirement.buildable and has_power and stages > 1
+      and (known(requirement.peak_torque) or known(requirement.emergency_torque))
+    require: >-
+      last(drive_peak_nm / output_torque_nm if has_peak else 0)
+      <= lowest(min(sized_peak_nm / output_torque_nm, 1e9) if has_peak else 0)
+    inconclusive_if: true
+    confirm: >-
+      confirm that the shafts and keys of the earlier stages carry their share of the peak,
+      or state output_torque in place of input_power to have them sized for it
 
   - id: assembly.bore_shapes
     enforces: buildable

@@ -92,11 +92,13 @@ define:
       0.8 * requirement.input_power * 30000 / pi * (1 - requirement.ratio_tolerance) /
       first_known(requirement.output_speed, requirement.input_speed / requirement.ratio)
     source: Assumption of this project, for sizing only
+  drive_peak_nm:
+    description: The highest peak at the drive's output
+    value: max(first_known(requirement.peak_torque, 0), first_known(requirement.emergency_torque, 0))
+    source: The requirement
   stage_peak_nm:
     description: The highest peak at the stage's output
-    value: >-
-      max(first_known(requirement.peak_torque, 0), first_known(requirement.emergency_torque, 0)) * (share_of_output if
-      knows_its_share else output_torque_nm / least_output_nm)
+    value: drive_peak_nm * (share_of_output if knows_its_share else output_torque_nm / least_output_nm)
     source: The requirement
   has_static_check:
     description: Whether the teeth's own rules hold them against the peaks

@@ -58,8 +58,10 @@ drive_define:
     description: Whether a servo motor drives it
     value: has_motor and first(or_unknown(motor.is_servo))
   bearable_motor_nm:
-    description: The motor torque that takes the weakest stage to the peak that it is known to carry
-    value: lowest(or_unknown(safe_peak_nm * output_speed_rpm)) / first(or_unknown(motor.passing_rpm)) if has_motor else unknown
+    description: The motor torque that takes the weakest stage or shaft to the peak that it is known to carry
+    value: >-
+      lowest(or_unknown(min(safe_peak_nm, stated_shafts_nm, sized_peak_nm) * output_speed_rpm)
+      if has_motor else unknown) / first(or_unknown(motor.passing_rpm)) if has_motor else unknown
   survives_motor:
     description: Whether the drive is known to carry all that the motor can give
     value: first_known(first(or_unknown(motor.most_nm)) <= bearable_motor_nm, false)

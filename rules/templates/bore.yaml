@@ -23,6 +23,11 @@ define:
   fitted_mm:
     description: The shaft that it sits on; 0 if none is stated
     value: shaft_mm if applies else 0
+  keyway_mm:
+    description: How far that shaft's keyway reaches into the part; 0 if there is none
+    symbol: t2
+    value: keyway_depth(shaft_mm) if applies and keyway else 0
+    source: DIN 6885-1
   is_on_input_shaft:
     description: Whether that is the drive's input shaft
     value: applies and at_input

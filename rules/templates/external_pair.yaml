@@ -9,7 +9,7 @@ use:
     template: external_gear
     with:
       {part: gear_part, teeth: gear, module: module, shift: gear_shift, shortening: tip_shortening, hand: '"L"',
-       on_shaft_mm: gear_bore.fitted_mm}
+       on_shaft_mm: gear_bore.fitted_mm, keyway_mm: gear_bore.keyway_mm}
   mesh:
     template: external_mesh
     with:

@@ -11,6 +11,7 @@ inputs:
   hand: {description: "The hand that a helix would have, R or L", default: unknown}
   is_idler: {description: "Whether its teeth are bent both ways, as a plain planet's are", default: false}
   on_shaft_mm: {description: The stated shaft that it is bored for; 0 if there is none, default: 0}
+  keyway_mm: {description: How far that shaft's keyway reaches into it, default: 0}
   joined_mm: {description: The diameter of a step that is joined to it; 0 if there is none, default: 0}
 needs:
   volume_mm3: {description: The volume of the metal}
@@ -62,6 +63,17 @@ define:
     description: The root diameter
     symbol: df
     value: module * (across + 2 * (shift + (rack_dedendum if is_internal else -rack_dedendum)))
+  bore_rim_depths:
+    description: The metal between the roots and a stated shaft or its keyway, in tooth depths
+    symbol: sR/h
+    value: (root_diameter_mm - on_shaft_mm - 2 * keyway_mm) / (tip_diameter_mm - root_diameter_mm)
+  bore_rim_factor:
+    description: What that rim multiplies the root stress by; unknown for a rim too thin to rate
+    symbol: YB
+    value: >-
+      1 if on_shaft_mm == 0 or bore_rim_depths >= 1.2 else 1.6 * log(2.242 / bore_rim_depths) if bore_rim_depths > 0.5
+      else unknown
+    source: ISO 6336-3, rim thickness factor
   has_own_teeth:
     description: Whether the tooth form is the maker's own
     value: first_known(or_unknown(part.own_teeth), false)

@@ -12,7 +12,7 @@ use:
     template: external_gear
     with:
       {part: pinion_part, teeth: pinion, module: module, shift: pinion_shift, shortening: tip_shortening, hand: '"R"',
-       on_shaft_mm: pinion_bore.fitted_mm}
+       on_shaft_mm: pinion_bore.fitted_mm, keyway_mm: pinion_bore.keyway_mm}
   pinion_bore:
     template: bore
     with:

@@ -13,7 +13,7 @@ use:
     template: external_gear
     with:
       {part: sun_part, teeth: sun, module: module, shift: sun_shift, shortening: tip_shortening, hand: '"R"',
-       on_shaft_mm: sun_bore.fitted_mm}
+       on_shaft_mm: sun_bore.fitted_mm, keyway_mm: sun_bore.keyway_mm}
   planet_gear:
     template: external_gear
     with:

@@ -14,8 +14,18 @@ use:
   slow_end:
     template: shaft_end
     with: {gear: sun_gear, role: '"carrier"', at_input: increaser, has_seat: false, is_pulled: false}
+  held_sun:
+    template: shaft_end
+    with:
+      {gear: sun_gear, role: '"sun"', at_input: false, has_seat: arrangement == "solar", is_pulled: false,
+       is_held: true, held_gain: held_sun_gain}
 
 define:
+  # Friction eases a held sun in a reducer, which is not credited, and loads it in an increaser.
+  held_sun_gain:
+    description: The torque at the stage's output for each N·m that holds the sun of a solar set
+    value: sun_gain * sun_mesh.efficiency * ring_mesh.efficiency if increaser else sun_gain
+    source: Torque balance with mesh friction
   sun_force_n:
     description: The tangential force between the sun and one planet, for each N·m at the output
     value: 1 / sun_mesh.lever_m

@@ -10,6 +10,8 @@ inputs:
   has_seat: {description: "Whether the gear has a bore. A ring or a carrier is joined to the shaft's end", default: true}
   is_pulled: {description: Whether the teeth push the shaft aside, default: true}
   is_overhung: {description: Whether the gear is outside its bearings, default: true}
+  is_held: {description: "Whether the shaft stands still, and holds the gear against the housing", default: false}
+  held_gain: {description: The torque at the stage's output for each N·m in such a shaft, default: unknown}
 
 define:
   part: {description: The gear's part, value: gear.part}
@@ -18,7 +20,7 @@ define:
   keyway: has_torque
   is_outer:
     description: Whether it is the drive's input or output shaft
-    value: is_first if at_input else is_last
+    value: not is_held and (is_first if at_input else is_last)
   stated_mm:
     description: The diameter that the requirement states for that shaft
     value: requirement.input_shaft.diameter if at_input else requirement.output_shaft.diameter
@@ -35,7 +37,7 @@ define:
     value: sizing_torque_nm / gain
   gain:
     description: The torque at the stage's output for each N·m in this shaft
-    value: abs(ratio) * working_efficiency if at_input else 1
+    value: held_gain if is_held else abs(ratio) * working_efficiency if at_input else 1
   side_per_m:
     description: The tooth force across the shaft, for each N·m
     value: 2000 / gear.diameter_mm / cos(gear.transverse) if is_pulled else 0
@@ -63,7 +65,8 @@ define:
       else torque_nm * output_overhung_per_m + first_known(requirement.radial_load, 0)
   is_pulled_outside:
     description: Whether there is such a load
-    value: input_overhung_per_m > 0 if at_input else output_overhung_per_m > 0 or known(requirement.radial_load)
+    value: >-
+      not is_held and (input_overhung_per_m > 0 if at_input else output_overhung_per_m > 0 or known(requirement.radial_load))
   end_mm:
     description: The length of the shaft's free end, which is twice the diameter that its torque needs
     value: 2 * max((16000 * torque_nm / (pi * keyed_shear_mpa)) ** (1 / 3), 8) if has_torque else 16
@@ -106,9 +109,17 @@ define:
     value: part.made_to_order and first_known(part.iso_class != "GG" and shaft_yield_mpa <= first_known(part.yield_mpa, 1e9), false)
     source: Judgement of this project; it takes a steel no weaker than C45
   # A rim of 1.2 tooth depths keeps the full root strength, and a keyway reaches up to a fifth of the bore into it.
+  inside_rim_mm:
+    description: The circle that a bore and its keyway must stay within
+    value: root_mm - 5.4 * gear.module
+    source: ISO 6336-3, rim thickness factor
+  stated_rim_bore_mm:
+    description: The largest bore under that rim, with the keyway of the stated shaft
+    value: inside_rim_mm - (2 * keyway_depth(stated_mm) if stated_keyway else 0)
+    source: ISO 6336-3, rim thickness factor, with the keyways of DIN 6885-1
   rim_bore_mm:
     description: The largest bore under which a made-to-order gear keeps its rating
-    value: (root_mm - 5.4 * gear.module) / (1.4 if keyway else 1)
+    value: inside_rim_mm / (1.4 if keyway else 1)
     source: ISO 6336-3, rim thickness factor
   most_bore_mm:
     description: The largest bore that the gear can have
@@ -226,6 +237,26 @@ rules:
     message: the keys that fit {part.number} carry {key_nm:.3g} N·m, and {torque_nm:.3g} N·m is needed
     confirm: confirm that a key in {part.number} carries {torque_nm:.3g} N·m
     source: DIN 6892, method C, with the keys of DIN 6885-1
+
+  - id: seat.rim
+    enforces: buildable
+    description: a made-to-order gear keeps a full rim over the stated shaft and its keyway
+    when: requirement.buildable and has_seat and is_stated and has_torque and part.made_to_order
+    require: stated_mm <= stated_rim_bore_mm
+    message: >-
+      a {stated_mm} mm shaft is too thick for {gear.teeth} teeth of module {gear.module}; a rim of 1.2 tooth depths
+      {"over the keyway leaves" if stated_keyway else "leaves"} a bore of {max(stated_rim_bore_mm, 0):.1f} mm
+    source: ISO 6336-3, rim thickness factor
+
+  - id: seat.keyless
+    description: a key, a hexagon or a spline joins the gear to the stated shaft
+    severity: warn
+    when: requirement.buildable and has_seat and is_stated and has_torque and not stated_keyway
+    require: is_shaped
+    message: >-
+      the {"input" if at_input else "output"} shaft has no key, so a clamp, a press fit or a set screw must hold
+      {highest_torque_nm / gain:.3g} N·m; that joint is not checked
+    source: The requirement
 
   - id: seat.first_bore
     description: on a free end of the drive, a gear is listed in one of its bores

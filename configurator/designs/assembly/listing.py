@@ -9,7 +9,8 @@ from dataclasses import replace
 from typing import Any
 
 from configurator.catalog import Catalog
-from configurator.designs.assembly.reading import GearSet
+from configurator.designs.assembly.reading import Figures, GearSet
+from configurator.designs.assembly.shafts import PLAIN_STEEL
 from configurator.designs.assembly_records import Assembly, Bearing, ParallelKey, Seat, Shaft
 from configurator.designs.records import PartLine
 from configurator.designs.result import Stage
@@ -73,6 +74,10 @@ def _to_make(role: str, quantity: int, text: str, material: str | None = None, *
     )
 
 
+def _key_line(role: str, key: ParallelKey) -> PartLine:
+    return _to_make(f"{role} key", key.count, f"parallel key DIN 6885-B {key_words(key)}")
+
+
 def _shaft_text(shaft: Shaft) -> str:
     steps = ", ".join(f"Ø{in_mm(step.diameter_mm)} × {in_mm(step.length_mm)}" for step in shaft.steps)
     words = [f"shaft, {in_mm(shaft.length_mm)} mm long ({steps})", str(shaft.material)]
@@ -93,9 +98,16 @@ def part_lines(assembly: Assembly, catalog: Catalog) -> list[PartLine]:
             lines.append(
                 _to_make(role, 1, _shaft_text(shaft), shaft.material, **sizes, mass_kg=shaft.mass_kg or 0)
             )
-        for _, key in _keys(shaft):
-            text = f"parallel key DIN 6885-B {key_words(key)}"
-            lines.append(_to_make(f"{role} key", key.count, text))
+        lines += [_key_line(role, key) for _, key in _keys(shaft)]
+    for seat in assembly.held_seats:
+        role = f"stage {seat.stage} {seat.role} stub"
+        joint = "in one piece with" if seat.fit == "cut_on_shaft" else "under"
+        text = (
+            f"fixed stub, Ø{in_mm(seat.diameter_mm)} mm {joint} the {seat.role}, length to suit the housing"
+        )
+        lines.append(_to_make(role, 1, text if seat.fit == "cut_on_shaft" else f"{text}, {PLAIN_STEEL}"))
+        if seat.key:
+            lines.append(_key_line(role, seat.key))
     for planet in assembly.planet_bearings:
         text = f"planet pin, Ø{in_mm(planet.pin_diameter_mm)} mm, free length {in_mm(planet.length_mm)} mm"
         lines.append(
@@ -117,11 +129,11 @@ def part_lines(assembly: Assembly, catalog: Catalog) -> list[PartLine]:
     return lines
 
 
-def _seat_words(seat: Seat, shaft: Shaft) -> str | None:
+def _seat_words(seat: Seat, shaft: str) -> str | None:
     keyways = "" if not seat.key else " with two keyways" if seat.key.count > 1 else " with a keyway"
     size = f"{in_mm(seat.diameter_mm)} mm{keyways}"
     return {
-        "cut_on_shaft": f"cut on shaft {shaft.number}",
+        "cut_on_shaft": f"cut on {shaft}",
         "bored": f"bored to {size}",
         "rebored": f"to be rebored to {size}",
         "to_suit": None,
@@ -132,8 +144,10 @@ def _seat_words(seat: Seat, shaft: Shaft) -> str | None:
 def with_fits(stages: list[Stage], assembly: Assembly) -> list[Stage]:
     """Each gear's order says how it goes on its shaft or pin."""
     words = {
-        (seat.stage, seat.role): _seat_words(seat, shaft) for shaft in assembly.shafts for seat in shaft.seats
-    }
+        (seat.stage, seat.role): _seat_words(seat, f"shaft {shaft.number}")
+        for shaft in assembly.shafts
+        for seat in shaft.seats
+    } | {(seat.stage, seat.role): _seat_words(seat, "its stub") for seat in assembly.held_seats}
     bores = {planet.stage: planet.bore_mm for planet in assembly.planet_bearings}
 
     def fitted(number: int, part: PartLine) -> PartLine:
@@ -166,14 +180,20 @@ def warnings(assembly: Assembly, sets: dict[int, GearSet]) -> Iterator[str]:
     if needs:
         what = "the bill says what each must be" if needs[1:] else f"it needs a {needs[0]}"
         yield f"no listed {' or '.join(wanted)} serves; {what}"
+    for seat in assembly.held_seats:
+        yield (
+            f"the stub that holds the {seat.role} of stage {seat.stage} must reach the housing, so the "
+            "ring's or the carrier's shaft must be hollow; both are listed as solid"
+        )
     limit_mpa = next(iter(sets.values())).figures["key_pressure_mpa"]
-    for shaft in assembly.shafts:
-        for where, key in _keys(shaft):
-            if (key.pressure_mpa or 0) > limit_mpa * (1 + 1e-6):
-                yield (
-                    f"the key at the {where} on shaft {shaft.number} bears {key.pressure_mpa:.0f} MPa, "
-                    f"over {limit_mpa:g}; it needs a longer hub, a spline or a shrink fit"
-                )
+    keys = [(f"{at} on shaft {shaft.number}", key) for shaft in assembly.shafts for at, key in _keys(shaft)]
+    keys += [(f"{seat.role} of stage {seat.stage}", seat.key) for seat in assembly.held_seats if seat.key]
+    for where, key in keys:
+        if (key.pressure_mpa or 0) > limit_mpa * (1 + 1e-6):
+            yield (
+                f"the key at the {where} bears {key.pressure_mpa:.0f} MPa, "
+                f"over {limit_mpa:g}; it needs a longer hub, a spline or a shrink fit"
+            )
 
 
 def unchecked(assembly: Assembly, sets: dict[int, GearSet]) -> Iterator[str]:
@@ -181,28 +201,39 @@ def unchecked(assembly: Assembly, sets: dict[int, GearSet]) -> Iterator[str]:
     first = next(iter(sets.values()))
     for number, gears in sets.items():
         if gears.figures.has("pin"):
-            yield f"The stiffness and mass of the carrier of stage {number}, and the ring's fixing"
+            held = gears.figures.text("held") if gears.figures.has("held") else "ring"
+            yield f"The stiffness and mass of the carrier of stage {number}, and the {held}'s fixing"
+            if held != "ring":
+                yield f"The plate that joins the ring of stage {number} to its shaft"
             if gears.figures["cut_helix"] or not gears.figures.holds("is_equally_spaced"):
                 yield f"The thrust or side load on the ring and the carrier of stage {number}"
         elif not gears.figures.holds("slow_end.has_seat"):
             yield f"The plate that joins the ring of stage {number} to its shaft"
         if gears.has_nominal_sizes:
             yield f"The lengths at stage {number}, where a gear with no listed hub is taken as a plain disc"
+    for seat in assembly.held_seats:
+        yield f"The mass of the stub that holds the {seat.role} of stage {seat.stage}"
+        yield from _open_at(seat, sets[seat.stage], sets[seat.stage].figures.of("held_sun"))
     for shaft in assembly.shafts:
         for seat in shaft.seats:
-            gear, own = f"the {seat.role} of stage {seat.stage}", sets[seat.stage]
-            if seat.shape not in ("round", "keyed") and "bore_mm" not in own.gears[seat.role].part.figures:
-                yield f"The size of the spline in {gear}, which is not listed"
-            if seat.fit == "to_suit":
-                yield f"The bore of {gear}, which is not listed"
-            if own.is_loaded and seat.fit != "cut_on_shaft":
-                if seat.key is None:
-                    yield f"The joint of {gear} to its shaft, which has no DIN 6885 key"
-                elif not own.end(at_input=shaft.number == seat.stage).holds("takes_key"):
-                    yield f"The keyway in {gear}, which is plastic and safer on a metal hub"
+            own = sets[seat.stage]
+            yield from _open_at(seat, own, own.end(at_input=shaft.number == seat.stage))
         if shaft.is_stated:
             yield f"The bearings and the bending of shaft {shaft.number}, which the requirement states"
     if not first.is_loaded:
         yield "Every load: with no torque stated, shafts and bearings are chosen by size alone"
     if first.figures.holds("requirement.rust_free"):
         yield "Rust on the shafts and bearings, which are listed in plain steel"
+
+
+def _open_at(seat: Seat, own: GearSet, end: Figures) -> Iterator[str]:
+    gear = f"the {seat.role} of stage {seat.stage}"
+    if seat.shape not in ("round", "keyed") and "bore_mm" not in own.gears[seat.role].part.figures:
+        yield f"The size of the spline in {gear}, which is not listed"
+    if seat.fit == "to_suit":
+        yield f"The bore of {gear}, which is not listed"
+    if own.is_loaded and seat.fit != "cut_on_shaft":
+        if seat.key is None:
+            yield f"The joint of {gear} to its shaft, which has no DIN 6885 key"
+        elif not end.holds("takes_key"):
+            yield f"The keyway in {gear}, which is plastic and safer on a metal hub"

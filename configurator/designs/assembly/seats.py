@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from configurator.designs.assembly.choosing import figure
 from configurator.designs.assembly.layout import End
-from configurator.designs.assembly.reading import Figures
+from configurator.designs.assembly.reading import Figures, GearSet
 from configurator.designs.assembly_records import Fit, ParallelKey, Seat
 from configurator.mechanics.keys import key_section, key_size
 
@@ -126,3 +126,11 @@ class Seating:
             if self.size_mm <= self._stock_mm + self.end.figures.model_value("same_size_mm")
             else "rebored"
         )
+
+
+def held_seat(gears: GearSet, origin_mm: float) -> Seat | None:
+    """That of a solar set's sun. Its stub is only twisted."""
+    if not (gears.figures.has("held_sun") and gears.figures.holds("held_sun.has_seat")):
+        return None
+    own = gears.figures.of("held_sun")
+    return Seating(End(gears, False, own, origin_mm, 1), own["seat_mm"]).seat()

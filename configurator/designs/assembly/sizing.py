@@ -12,6 +12,7 @@ from configurator.designs.assembly.hands import added_thrusts, with_opposed_thru
 from configurator.designs.assembly.layout import Layout
 from configurator.designs.assembly.planets import PlanetSizer, planet_steps
 from configurator.designs.assembly.reading import Figures, GearSet
+from configurator.designs.assembly.seats import held_seat
 from configurator.designs.assembly.shafts import STEEL_KG_MM3, ShaftSizer
 from configurator.designs.assembly.tables import workings
 from configurator.designs.assembly_records import Assembly, GearPlace, Shaft
@@ -39,7 +40,8 @@ def sized(design: Design, figures: list[Figures], numbers: list[int]) -> Design:
         for number, own in sets.items()
         for role, gear in own.gears.items()
     ]
-    assembly = Assembly([], [], shafts, planets, places)
+    held = [seat for n, own in sets.items() if (seat := held_seat(own, layout.origins[n]))]
+    assembly = Assembly([], [], shafts, planets, places, held_seats=held)
     bearings = [each for _, _, each in listing.bearing_places(assembly)]
     first = sets[numbers[0]]
     housing = "two plates" if layout.two_plates else "walls beside each stage" if len(sets) > 1 else None

@@ -39,6 +39,7 @@ def _shafts(assembly: Assembly, first: GearSet, housing: str | None) -> Working:
         ]
         for shaft in assembly.shafts
     ]
+    rows += [["Fixed stub", _seat_cell(seat), *"––––"] for seat in assembly.held_seats]
     method = (
         f"ASME code for transmission shafting: d³ = 16·√(({own['bending_fatigue_factor']:g}·M)² + T²) "
         f"/ (π·τ), with τ = {end['plain_shear_mpa']:g} MPa for C45 and {end['keyed_shear_mpa']:g} MPa at a "

@@ -221,16 +221,15 @@ define:
     symbol: h
     value: side * (tip_diameter_mm - root_diameter_mm) / 2
   rim_mm:
-    description: The metal behind the roots
+    description: The metal behind the roots of a ring
     symbol: sR
-    value: module * or_unknown(rim_modules) if is_internal else (root_diameter_mm - on_shaft_mm) / 2
+    value: module * or_unknown(rim_modules) if is_internal else unknown
   rim_factor:
     description: The rim thickness factor; unknown for a rim too thin to rate
     symbol: YB
     value: >-
       (1 if rim_mm >= 3.5 * module else 1.15 * log(8.324 * module / rim_mm) if rim_mm > 1.75 * module else unknown) if
-      is_internal else 1 if on_shaft_mm == 0 or rim_mm >= 1.2 * depth_mm else 1.6 * log(2.242 * depth_mm / rim_mm) if
-      rim_mm > 0.5 * depth_mm else unknown
+      is_internal else bore_rim_factor
 
 figures:
   heat_treatment: part.treatment if is_iso else unknown

@@ -48,11 +48,17 @@ define:
     value: 1 if is_internal else small_gear_bending(virtual_teeth)
     source: Fitted to KHK's published planetary sets
     assumed: true
+  # JGMA rates a solid gear. A stock one is held to its maker's limit on reboring instead.
+  thin_rim_factor:
+    description: The rim thickness factor of a made-to-order gear on a stated shaft
+    symbol: YB
+    value: bore_rim_factor if on_shaft_mm != 0 and part.made_to_order else 1
+    source: ISO 6336-3, rim thickness factor
   root_strength_n_mm:
     description: The tooth force for each millimetre of face, before the contact ratio and the dynamic factor
     value: >-
       newtons_per_kgf * bending_stress_kgf_mm2 * reversing_load_factor * module * bending_derating
-      / (tooth_form_factor * bending_safety)
+      / (tooth_form_factor * bending_safety * thin_rim_factor)
     source: JGMA 401-01, for over 10⁷ cycles
   best_root_strength_n_mm:
     description: The same in the best steel

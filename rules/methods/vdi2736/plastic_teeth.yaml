@@ -72,7 +72,7 @@ define:
     description: The torque at the stage's output that the roots carry at this temperature, with YSt = 2
     value: >-
       lever_m * face_mm * own.module * 2 * root_limit_mpa * (0.7 if own.is_idler or requirement.reversing_load else 1)
-      / (root_safety * own.tooth_form_factor * stress_correction * (0.25 + 0.75 / contact_ratio))
+      / (root_safety * own.tooth_form_factor * own.thin_rim_factor * stress_correction * (0.25 + 0.75 / contact_ratio))
   elasticity_factor:
     description: The elasticity factor
     symbol: ZE
