@@ -92,7 +92,8 @@ def test_what_the_method_does_not_cover_is_unverified():
 
 def test_a_thin_rim_weakens_the_roots():
     # Roots of Ø35 on a Ø26 shaft leave 4.5 mm, as much as the teeth are deep.
-    report = checked(PAIR, HARD | FIXED | {"output_torque": 20, "input_shaft": {"diameter": 26}})
+    shaft = {"diameter": 26, "keyway": False}
+    report = checked(PAIR, HARD | FIXED | {"output_torque": 20, "input_shaft": shaft})
     assert working(report, "small_gear.rim_factor") == pytest.approx(1.6 * math.log(2.242))
 
 

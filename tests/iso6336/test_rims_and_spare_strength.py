@@ -56,10 +56,11 @@ def gears(*teeth):
     return [Gear(each, 2, CASE_HARDENED, 6, 4.8) for each in teeth]
 
 
-@pytest.mark.parametrize("depths", [0.49, 0.51, 1.19, 1.21])
-def test_the_rim_of_a_gear_on_its_shaft(depths):
+@pytest.mark.parametrize(("depths", "keyway_mm"), [(0.49, 0), (0.51, 3.3), (1.19, 2.8), (1.21, 0)])
+def test_the_rim_of_a_gear_on_its_shaft(depths, keyway_mm):
     # The roots are of Ø35, and the teeth 4.5 mm deep.
-    report = checked("spur_pair:20:60:2:16MnCr5:16MnCr5", **FIXED, input_shaft=35 - 2 * 4.5 * depths)
+    shaft = {"diameter": 35 - 2 * (4.5 * depths + keyway_mm), "keyway": keyway_mm > 0}
+    report = checked("spur_pair:20:60:2:16MnCr5:16MnCr5", **FIXED, input_shaft=shaft)
     factor = None if depths < 0.5 else 1.6 * log(2.242 / depths) if depths < 1.2 else 1
     assert_rim_factor(report, "one", gears(20, 60), factor)
 
