@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import cached_property
 
 import numpy as np
 
@@ -87,18 +88,36 @@ class StageTable:
         values = np.array([np.concatenate(chunks) for chunks in keys], dtype=np.int32)
         order = _sorted_rows(values)
         self.values = values.take(order, axis=1)
+        self._variables = dict(zip(model.names, self.values, strict=True))
         self._columns = {node: np.concatenate(columns.pop(0)).take(order) for node in nodes}
         self._prepared: set[Node] = set(roots)
 
-    def frame(self, rows: Indexes, nodes: Iterable[Node]) -> Frame:
-        """Some rows, with all that the nodes need but the placement."""
+    @cached_property
+    def ratio(self) -> Node:
+        graph = Graph()
+        return graph.call("abs", graph.apply("divide", self.model.numerator, self.model.denominator))
+
+    def prepare(self, nodes: Iterable[Node]) -> bool:
+        """Works out all that the nodes need but the placement; whether any of it was new."""
         new = [node for node in nodes if node not in self._prepared]
         missing = [node for node in parts_without(new, PLACEMENT) if node not in self._columns]
         if missing:
             self._columns = self._columns | self._compute(missing)
         self._prepared.update(new)
-        variables = dict(zip(self.model.names, self.values, strict=True))
-        return Frame(self.size, variables, ready=self._columns).child(rows)
+        return bool(missing)
+
+    def column(self, node: Node) -> Floats:
+        """Of a node that needs no placement."""
+        if node.is_constant:
+            return np.full(self.size, node.payload)
+        if node not in self._columns:
+            self._columns = self._columns | self._compute([node])
+        return self._columns[node]
+
+    def frame(self, rows: Indexes, nodes: Iterable[Node]) -> Frame:
+        """Some rows, with all that the nodes need but the placement."""
+        self.prepare(nodes)
+        return Frame(self.size, self._variables, ready=self._columns).child(rows)
 
     def _compute(self, nodes: list[Node]) -> dict[Node, Floats]:
         columns = {node: np.empty(self.size) for node in nodes}

@@ -63,7 +63,7 @@ class Signatures:
         """The possible combinations as disjoint boxes. A box is a choice of rows at each position."""
         return [
             [chosen[own] for chosen, own in zip(box, self.of_rows, strict=True)]
-            for box in _boxes(np.broadcast_to(possible, self.decided.shape))
+            for box in boxes_of(np.broadcast_to(possible, self.decided.shape))
         ]
 
 
@@ -79,7 +79,7 @@ def _signatures(inputs: Mapping[str, Span], decided: Mask) -> Indexes:
     return signatures
 
 
-def _boxes(possible: Mask) -> Iterator[list[Mask]]:
+def boxes_of(possible: Mask) -> Iterator[list[Mask]]:
     if possible.ndim == 1:
         yield from [[possible]] if possible.any() else []
         return
@@ -88,4 +88,4 @@ def _boxes(possible: Mask) -> Iterator[list[Mask]]:
         alike.setdefault(rest.tobytes(), []).append(signature)
     for signatures in alike.values():
         chosen = np.isin(np.arange(len(possible)), signatures)
-        yield from ([chosen, *box] for box in _boxes(possible[signatures[0]]))
+        yield from ([chosen, *box] for box in boxes_of(possible[signatures[0]]))

@@ -34,6 +34,7 @@ class Measure:
     value: str  # its name in a family's scope
     scale: float  # cost units for each unit of score
     adds_up: bool  # otherwise the worst stage sets the drive's cost
+    is_count: bool = False  # of a few points, where most designs tie
 
     def combine(self, first: Any, second: Any) -> Any:
         return first + second if self.adds_up else np.maximum(first, second)
@@ -56,13 +57,13 @@ MEASURES = {
     "efficiency": Measure("efficiency", 1e10, adds_up=True),
     "margin": Measure("margin", 1e6, adds_up=False),
     "price": Measure("least_price", 1e4, adds_up=True),
-    SIMPLICITY: Measure("simplicity", COUNT_SCALE, adds_up=True),
+    SIMPLICITY: Measure("simplicity", COUNT_SCALE, adds_up=True, is_count=True),
     BULK: Measure("bulk_kg", 1e9, adds_up=True),
     OVERSIZE: Measure("oversize", 1e6, adds_up=False),
-    RESERVATIONS: Measure("reservations", COUNT_SCALE, adds_up=True),
+    RESERVATIONS: Measure("reservations", COUNT_SCALE, adds_up=True, is_count=True),
     MOTOR_POWER: Measure("motor_power_kw", 1e6, adds_up=True),
-    UNCHECKED_JOINTS: Measure("unchecked_joints", COUNT_SCALE, adds_up=True),
-    DOUBT: Measure("doubt", COUNT_SCALE, adds_up=True),
+    UNCHECKED_JOINTS: Measure("unchecked_joints", COUNT_SCALE, adds_up=True, is_count=True),
+    DOUBT: Measure("doubt", COUNT_SCALE, adds_up=True, is_count=True),
 }
 
 

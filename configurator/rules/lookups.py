@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
@@ -11,6 +13,9 @@ import numpy as np
 from configurator.rules.nodes import TIE, UNKNOWN, Floats
 
 AxisKind = Literal["values", "up_to", "interpolate"]
+# Comparing many keys with each of a few edges is several times quicker than searching for each key.
+_FEW_EDGES, _MANY_KEYS = 16, 1_500
+_MOST_RANGES = 100_000
 
 
 class Axis:
@@ -24,6 +29,7 @@ class Axis:
         self._slack = TIE * (np.abs(self._sorted) + 1)
         self._slack[self._slack > 0.25] = 0.25  # text codes are large whole numbers
         self._edges = self._sorted + self._slack
+        self.has_every_whole_number = bool((np.diff(self._sorted) == 1).all())
         self._edge_list: list[float] = self._edges.tolist()
 
     def position(self, key: float) -> int:
@@ -36,12 +42,20 @@ class Axis:
 
     def positions(self, keys: Any) -> Any:
         size = len(self.points)
-        index = np.searchsorted(self._edges, keys)
+        index = self._edges_below(keys)
         if self.kind != "values":
             return index
         inside = np.minimum(index, size - 1)
         found = (index < size) & (keys >= (self._sorted - self._slack)[inside])
         return np.where(found, self._order[inside], size)
+
+    def _edges_below(self, keys: Any) -> Any:
+        if len(self._edge_list) > _FEW_EDGES or np.size(keys) < _MANY_KEYS:
+            return self._edges.searchsorted(keys)
+        index = np.full(np.shape(keys), len(self._edge_list), dtype=np.int8)
+        for edge in self._edge_list:
+            index -= (keys <= edge).view(np.int8)
+        return index.astype(np.intp)
 
 
 class Table:
@@ -75,6 +89,24 @@ class Table:
         """Least and greatest known value, and whether any is unknown, as the last key runs over bands."""
         leading = list(map(Axis.positions, self.axes, leading_keys))
         first, last = self.axes[-1].positions(low), self.axes[-1].positions(high)
+        if self._ranges is None:
+            return self._over(leading, first, last)
+        places = 0
+        for own, size in zip((*leading, first, last), self._ranges[0].shape, strict=True):
+            places = places * size + own
+        least, greatest, gap = self._ranges
+        return least.take(places), greatest.take(places), gap.take(places)
+
+    @cached_property
+    def _ranges(self) -> tuple[Any, Any, Any] | None:
+        """The bounds from each band to each other one."""
+        shape = (*self._values.shape, self._values.shape[-1])
+        if math.prod(shape) > _MOST_RANGES:
+            return None
+        *leading, first, last = np.indices(shape)
+        return self._over(leading, first, np.maximum(first, last))
+
+    def _over(self, leading: Sequence[Any], first: Any, last: Any) -> tuple[Any, Any, Any]:
         least = greatest = self._values[(*leading, first)]
         gap = np.isnan(least)
         for step in range(1, int(np.max(last - first, initial=0)) + 1):

@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+import operator
+from collections.abc import Callable
 from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from configurator.rules import vector
+from configurator.rules.functions import FUNCTIONS
 from configurator.rules.nodes import HUGE, TIE, UNKNOWN, Node
 
 NEVER = np.False_
 """The gap of a value that is known in every row. It is told by identity, which saves a pass over them."""
 COMPARISONS = frozenset(("less", "at_most", "equal"))
+_MOST_KEYS = 16
+Extent = tuple[float, float]
+"""Bounds on a value over all rows."""
 
 
 class Span(NamedTuple):
@@ -56,32 +62,64 @@ def either(one: Any, other: Any) -> Any:
     return other if one is NEVER else one if other is NEVER else one | other
 
 
+def extent_of(low: Any, high: Any) -> Extent:
+    """With no known value, the least is above the greatest."""
+    return (
+        float(np.fmin.reduce(low, axis=None, initial=np.inf)),
+        float(np.fmax.reduce(high, axis=None, initial=-np.inf)),
+    )
+
+
+def _product(one: Extent, other: Extent) -> Extent | None:
+    is_plain = 0 <= one[0] <= one[1] and 0 <= other[0] <= other[1] and one[1] * other[1] < HUGE
+    return (one[0] * other[0], one[1] * other[1]) if is_plain else None
+
+
+def _quotient(one: Extent, other: Extent) -> Extent | None:
+    return _product(one, (1 / other[1], 1 / other[0])) if 1 / HUGE < other[0] <= other[1] < np.inf else None
+
+
+def _power(base: Extent, exponent: Extent) -> Extent | None:
+    is_plain = 0 < exponent[0] == exponent[1] < 8 and 0 <= base[0] <= base[1] < 1e12
+    return (base[0] ** exponent[0], base[1] ** exponent[0]) if is_plain else None
+
+
+def _sidewise(operation: Callable[[float, float], float]) -> Callable[[Extent, Extent], Extent | None]:
+    def extent(one: Extent, other: Extent) -> Extent | None:
+        is_plain = 0 <= one[0] <= one[1] and 0 <= other[0] <= other[1]
+        return (operation(one[0], other[0]), operation(one[1], other[1])) if is_plain else None
+
+    return extent
+
+
+PLAIN_EXTENTS: dict[str, Callable[[Extent, Extent], Extent | None]] = {
+    "multiply": _product,
+    "divide": _quotient,
+    "power": _power,
+    "sqrt": lambda value, _: _power(value, (0.5, 0.5)),
+    "add": _sidewise(operator.add),
+    "min": _sidewise(min),
+    "max": _sidewise(max),
+}
+"""From those of the first and the last argument. None if one may be negative, or the result unbounded."""
+PLAIN_SIDES: dict[str, tuple[Any, int]] = {
+    "add": (operator.add, 0),
+    "subtract": (operator.sub, 1),
+    "negate": (operator.neg, 1),
+    "multiply": (operator.mul, 0),
+    "divide": (operator.truediv, 1),
+    "power": (operator.pow, 0),
+    **{name: (FUNCTIONS[name].vector, 0) for name in ("min", "max", "sqrt", "floor", "ceil", "round")},
+}
+"""What gives one side from one side of each argument, and 1 if it takes the other side of the last."""
+NEEDS_SIGNS = frozenset(("multiply", "divide", "power", "sqrt"))
+"""For these that holds only with a plain extent."""
+
+
 def apply(node: Node, args: list[Span]) -> Span:
+    """Any operation on numbers but a choice, a sum or a difference."""
     op, first = node.op, args[0]
-    if op == "number":
-        return first
-    if op == "not":
-        return Span(1 - first.high, 1 - first.low, first.gap)
-    if op == "negate":
-        return Span(-first.high, -first.low, first.gap)
-    if op == "known":
-        return Span.between(~first.gap, ~np.isnan(first.low))
-    if op == "and":
-        return _and(*args)
-    if op == "or":
-        negated = _and(*(Span(1 - arg.high, 1 - arg.low, arg.gap) for arg in args))
-        return Span(1 - negated.high, 1 - negated.low, negated.gap)
-    if op == "if":
-        return _choose(first, args[1]._replace(gap=NEVER) if node.is_first_known else args[1], args[2])
-    gap = first.gap
-    for arg in args[1:]:
-        gap = either(gap, arg.gap)
-    if op in COMPARISONS:
-        return _compare(node, first, args[1], gap)
-    if op == "add":
-        return Span(first.low + args[1].low, first.high + args[1].high, gap)
-    if op == "subtract":
-        return Span(first.low - args[1].high, first.high - args[1].low, gap)
+    gap = reduce(either, (arg.gap for arg in args))
     if op in ("multiply", "divide", "power"):
         return _at_corners(node, first, args[1], gap)
     if op == "call" and node.payload.name == "abs":
@@ -93,18 +131,35 @@ def apply(node: Node, args: list[Span]) -> Span:
         return _or_anything(Span(low, high, gap), np.isnan(low + high), args)
     if op == "call" and node.payload.slopes:
         return _by_slopes(node, args, gap)
-    if op == "lookup" and node.payload.axes[-1].kind == "up_to":
-        *leading, last = args
-        low, high, blank = node.payload.bounds([arg.low for arg in leading], last.low, last.high)
-        return _or_anything(Span(low, high, gap | blank), _is_wide(leading), args)
-    if op == "lookup" and node.payload.interpolates:
-        *leading, last = args
-        low, high, blank = node.payload.bounds_between([arg.low for arg in leading], last.low, last.high)
-        return _or_anything(Span(low, high, gap | blank), _is_wide(leading), args)
+    if op == "lookup" and node.payload.axes[-1].kind != "values":
+        return _looked_up(node, args, gap)
     # A column's index must be a real row even where the result is then thrown away.
     points = [np.nan_to_num(arg.low) if op == "column" else arg.low for arg in args]
     exact = Span.exactly(vector.apply(node, points))
     return _or_anything(exact._replace(gap=exact.gap | gap), _is_wide(args), args)
+
+
+def _looked_up(node: Node, args: list[Span], gap: Any) -> Span:
+    """A leading key with several values, such as the grade of several parts, is tried at each of them."""
+    table, (*leading, last) = node.payload, args
+    bounds = table.bounds_between if table.interpolates else table.bounds
+    is_wide, keys = _is_wide(leading), [arg.low for arg in leading]
+    if len(leading) != 1 or len(table.axes[0].points) > _MOST_KEYS or not is_wide.any():
+        low, high, blank = bounds(keys, last.low, last.high)
+        return _or_anything(Span(low, high, gap | blank), is_wide, args)
+    low, high, blank = bounds([leading[0].high], last.low, last.high)
+    axis, (least, most, _) = table.axes[0], leading[0]
+    for key in (least, *axis.points):
+        if (is_within := (least <= key) & (key <= most)).any():
+            own = bounds([key], last.low, last.high)
+            low, high = (
+                np.where(is_within, f(a, b), a)
+                for f, a, b in zip((np.fmin, np.fmax), (low, high), own, strict=False)
+            )
+            blank = blank | (is_within & own[2])
+    # Between two listed values there may be others, unless they are neighbours among whole numbers.
+    has_holes = axis.kind == "values" and not (node.args[0].is_integer and axis.has_every_whole_number)
+    return Span(low, high, gap | blank | (is_wide & has_holes))
 
 
 def _by_slopes(node: Node, args: list[Span], gap: Any) -> Span:
@@ -141,46 +196,11 @@ def _or_anything(span: Span, undecided: Any, args: list[Span]) -> Span:
     return Span(low, high, span.gap | undecided)
 
 
-def _truth(may_be_true: Any, may_be_false: Any, gap: Any) -> Span:
-    never_known = np.where(may_be_true | may_be_false, 0.0, UNKNOWN)
-    return Span(~may_be_false + never_known, may_be_true + never_known, gap)
-
-
-def _and(left: Span, right: Span) -> Span:
-    if left.gap is NEVER and right.gap is NEVER:
-        return Span(np.minimum(left.low, right.low), np.minimum(left.high, right.high), NEVER)
-    gap = (left.gap & right.may_hold) | (right.gap & left.may_be_true)
-    return _truth(left.may_be_true & right.may_be_true, left.may_be_false | right.may_be_false, gap)
-
-
-def _choose(condition: Span, then: Span, otherwise: Span) -> Span:
-    true, false = condition.may_be_true, condition.may_be_false
-    low = np.fmin(np.where(true, then.low, UNKNOWN), np.where(false, otherwise.low, UNKNOWN))
-    high = np.fmax(np.where(true, then.high, UNKNOWN), np.where(false, otherwise.high, UNKNOWN))
-    gap = condition.gap
-    for taken, branch in ((true, then), (false, otherwise)):
-        gap = gap if branch.gap is NEVER else either(gap, taken & branch.gap)
-    return Span(low, high, gap)
-
-
-def may_compare(node: Node, left: Span, right: Span) -> Any:
-    """Whether a comparison may be true. Quicker than its span."""
-    if node.op != "equal":
-        return vector.compare(node, left.low, right.high)
+def may_be_equal(node: Node, low: Any, high: Any, other_low: Any, other_high: Any) -> Any:
     if node.args[0].is_integer and node.args[1].is_integer:
-        return (left.low <= right.high) & (left.high >= right.low)
-    slack = 2 * TIE * (np.abs(right.high) + np.abs(right.low) + 1)
-    return (left.low - right.high <= slack) & (right.low - left.high <= slack)
-
-
-def _compare(node: Node, left: Span, right: Span, gap: Any) -> Span:
-    easiest = vector.compare(node, left.low, right.high)
-    hardest = vector.compare(node, left.high, right.low)
-    if node.op == "equal":
-        overlap = (left.low <= right.high) & (left.high >= right.low)
-        easiest, hardest = overlap | easiest | hardest, easiest & hardest
-    never_known = 0 * (left.low + right.low)
-    return Span(hardest + never_known, easiest + never_known, gap)
+        return (low <= other_high) & (high >= other_low)
+    slack = 2 * TIE * (np.abs(other_high) + np.abs(other_low) + 1)
+    return (low - other_high <= slack) & (other_low - high <= slack)
 
 
 def _at_corners(node: Node, left: Span, right: Span, gap: Any) -> Span:

@@ -55,20 +55,21 @@ class Frame:
 
     def numbers(self, node: Node) -> Floats:
         """The expression's value in every row."""
-        return np.broadcast_to(np.asarray(self.value(node), dtype=float), self.size)
+        return in_every_row(np.asarray(self.value(node), dtype=float), self.size)
 
     def not_false(self, node: Node) -> Mask:
-        return np.broadcast_to(~_is_false(self.value(node)), self.size)
+        return in_every_row(~_is_false(self.value(node)), self.size)
 
     def value(self, node: Node) -> Any:
         """As `numbers`, but a value that all rows share may be a scalar."""
         with np.errstate(all="ignore"):
-            return self._value(node)
+            return self.plain_value(node)
 
     def _take(self, values: Any) -> Any:
-        return values.take(self._rows) if self._rows is not None and np.ndim(values) else values
+        return values.take(self._rows) if self._rows is not None and getattr(values, "ndim", 0) else values
 
-    def _value(self, node: Node) -> Any:
+    def plain_value(self, node: Node) -> Any:
+        """As `value`, for a caller that has itself turned off the warnings of NumPy."""
         if node.op == "constant":
             is_plain_truth = node.kind == "truth" and not node.is_unknown
             return np.bool_(node.payload) if is_plain_truth else np.float64(node.payload)
@@ -79,19 +80,24 @@ class Frame:
         if node.op == "variable":
             result = np.asarray(self.variable(node.payload), dtype=float)[()]
         elif parent is not None and node.variables <= parent.bound and self._is_cheaper_in(parent, node):
-            result = self._take(parent._value(node))
+            result = self._take(parent.plain_value(node))
         elif node.payload is GUARDED:
             result = np.array(self.numbers(node.args[0]))
             rows = np.flatnonzero(result)
             if len(rows):
                 result[rows] = self.child(rows).numbers(node.args[1])
         elif not (node.is_costly and self._memo) or (result := self._memo(self, node)) is None:
-            result = apply(node, [self._value(arg) for arg in node.args])
+            result = apply(node, [self.plain_value(arg) for arg in node.args])
         self._values[node] = result
         return result
 
     def _is_cheaper_in(self, parent: Frame, node: Node) -> bool:
         return parent.size <= 2 * self.size or node in parent._values
+
+
+def in_every_row(values: Any, size: int) -> Any:
+    """Not to be written to."""
+    return values if values.shape == (size,) else np.full(size, values)
 
 
 def _is_true(value: Any) -> Any:
@@ -104,7 +110,7 @@ def _is_false(value: Any) -> Any:
 
 def _truth(true: Any, false: Any) -> Any:
     decided = true | false
-    return true if decided.all() else np.where(decided, true, UNKNOWN)
+    return true if np.count_nonzero(decided) == decided.size else np.where(decided, true, UNKNOWN)
 
 
 def _and(left: Any, right: Any) -> Any:
@@ -136,7 +142,7 @@ def _power(base: Any, exponent: Any) -> Any:
 
 def _finite(values: Any) -> Any:
     infinite = np.isinf(values)
-    return np.where(infinite, UNKNOWN, values) if infinite.any() else values
+    return np.where(infinite, UNKNOWN, values) if np.count_nonzero(infinite) else values
 
 
 def compare(node: Node, left: Any, right: Any) -> Any:

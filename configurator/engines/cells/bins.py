@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from configurator.problem.stage import Variable
+from configurator.rules.intervals import Listed, Span
 from configurator.rules.nodes import Floats, Indexes
 
 FINEST = 7
@@ -37,6 +38,8 @@ class Bins:
                 steps = np.floor(logs / width_at(depth))
                 self._of_places.append(np.cumsum(np.diff(steps, prepend=steps[0]) != 0))
         self._edges = [np.searchsorted(own, np.arange(own[-1] + 2)) for own in self._of_places]
+        self._spans = [self._ends(edges) for edges in self._edges]
+        self._extent = float(self.domain[0]), float(self.domain[-1])
 
     def count(self, depth: int) -> int:
         return len(self._edges[depth]) - 1
@@ -44,13 +47,13 @@ class Bins:
     def of(self, values: Floats, depth: int) -> Indexes:
         return self._of_places[depth][np.searchsorted(self.domain, values)]
 
-    def ends(self, bins: Indexes, depth: int) -> tuple[Floats, Floats]:
-        """The least and greatest value in each. One array twice, if they are the same."""
-        edges = self._edges[depth]
-        if self.count(depth) == len(self.domain):
-            values = self.domain.take(bins)
-            return values, values
-        return self.domain[edges[:-1]].take(bins), self.domain[edges[1:] - 1].take(bins)
+    def _ends(self, edges: Indexes) -> Span:
+        low = self.domain[edges[:-1]]
+        return Span.between(low, low if len(low) == len(self.domain) else self.domain[edges[1:] - 1])
+
+    def listed(self, bins: Indexes, depth: int) -> Listed:
+        """The least and greatest value in each."""
+        return Listed(self._spans[depth], bins, self._extent)
 
     def parts(self, bins: Indexes, depth: int, finer_depth: int) -> tuple[Indexes, Indexes]:
         """The first of each bin's parts at a greater depth, and their number."""

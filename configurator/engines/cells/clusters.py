@@ -5,21 +5,24 @@ each cluster of like shapes keeps the least and the greatest of every formula.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from configurator.engines.cases import cases
 from configurator.engines.cells.bins import FINEST, width_at
+from configurator.engines.cells.checks import Check
+from configurator.engines.cells.groups import Runs, View
 from configurator.engines.cells.hulls import Hull
 from configurator.engines.cells.regrouping import Regrouper
 from configurator.engines.cells.shapes import Shapes
-from configurator.engines.cells.space import Cells, combinations, every_combination
+from configurator.engines.cells.space import Cells, Lookup
 from configurator.engines.enumeration import Enumeration
 from configurator.engines.interface import Control, Uncounted
 from configurator.problem.model import Window
 from configurator.problem.stage import PLACEMENT, StageModel
-from configurator.rules.intervals import Box, Span
+from configurator.rules.intervals import Listed, Span
 from configurator.rules.nodes import Floats, Indexes, Node, parts_without
 from configurator.rules.spans import NEVER
 from configurator.rules.vector import Frame
@@ -33,18 +36,20 @@ class Clusters:
 
     def __init__(self, cells: Cells, shapes: Shapes) -> None:
         self._cells, self._names = cells, shapes.names
-        self.model, self.ratio = cells.model, cells.ratio
-        self.quick_conditions = [n for n in cells.quick_conditions if not n.variables <= set(shapes.names)]
+        self.model, self.models, self.identity = cells.model, cells.models, object()
+        self.quick_checks = [c for c in cells.quick_checks if not c.condition.variables <= set(shapes.names)]
         self._outer = {name: bins for name, bins in cells.bins.items() if name not in shapes.names}
         parts = (part.name for part in self.model.parts if self._outer.keys().isdisjoint(part.implies))
         self._listed = frozenset((*shapes.names, *parts))
         self.regrouped: Callable[[Node], Node] = Regrouper(
             lambda names: self._listed if names and names <= self._listed else cells.home(names)
         )
-        self.conditions = list(map(self.regrouped, cells.other_conditions))
+        self.checks = [Check(self.regrouped(node)) for node in cells.other_conditions]
         self._values, self._starts = self._clustered(shapes)
         self.finest = len(self._starts) - 1
         self._spans: dict[Node, list[Span]] = {}
+        self._prepared: set[tuple[Node, ...]] = set()
+        self.root_counts = [len(self._starts[0]) - 1, *(bins.count(0) for bins in self._outer.values())]
 
     @staticmethod
     def of(model: StageModel, side: Window, control: Control) -> Clusters | None:
@@ -81,26 +86,26 @@ class Clusters:
 
     def prepare(self, roots: Iterable[Node], control: Control) -> None:
         """Works out the bounds of all that these need of the shapes."""
-        model, starts = self.model, self._starts[-2]
+        model, starts, asked = self.model, self._starts[-2], tuple(roots)
+        if asked in self._prepared:
+            return
         unlisted = PLACEMENT | (frozenset(model.names) - self._listed)
         roots = [
-            *map(self.regrouped, (*roots, model.working_efficiency)),
-            self.ratio,
-            *self.quick_conditions,
-            *self.conditions,
+            *map(self.regrouped, (*asked, model.working_efficiency)),
+            self._cells.ratio,
+            *(part for check in (*self.quick_checks, *self.checks) for part in check.parts),
         ]
         hulls = {n: Hull(len(starts) - 1) for n in parts_without(roots, unlisted) if n not in self._spans}
-        if not hulls:
-            return
         given: dict[str, Any] = dict(zip(self._names, self._values, strict=True))
         given[_CLUSTER] = np.repeat(np.arange(len(starts) - 1), np.diff(starts))
         conditions = [node for node in model.own_conditions if node.variables <= self._listed]
-        for case in cases(conditions):
+        for case in cases(conditions) if hulls else ():
             listing = Enumeration(model, case.conditions(conditions), self._listed, given)
             for frame in listing.frames(Uncounted(control)):
                 for node, hull in hulls.items():
                     hull.add(frame.variable(_CLUSTER), frame.numbers(case.rewrite(node)))
         self._spans = self._spans | {node: self._at_each_depth(hull.span()) for node, hull in hulls.items()}
+        self._prepared.add(asked)
 
     def _at_each_depth(self, finest: Span) -> list[Span]:
         spans = []
@@ -115,27 +120,21 @@ class Clusters:
     def _bin_depth(self, depth: int) -> int:
         return FINEST if depth == self.finest else depth
 
-    def roots(self) -> Indexes:
-        return every_combination(
-            [len(self._starts[0]) - 1, *(bins.count(0) for bins in self._outer.values())]
-        )
-
-    def split(self, cells: Indexes, depth: int) -> Iterator[tuple[Indexes, Indexes]]:
-        starts, finer = self._starts[depth], self._starts[depth + 1]
+    def parts(self, cells: Indexes, depth: int, finer_depth: int) -> Runs:
+        starts, finer = self._starts[depth], self._starts[finer_depth]
         first, last = (np.searchsorted(finer, starts.take(cells[0] + step)) for step in (0, 1))
         outer = zip(self._outer.values(), cells[1:], strict=True)
-        runs = [
+        return [
             (first, last - first),
-            *(bins.parts(own, depth, self._bin_depth(depth + 1)) for bins, own in outer),
+            *(b.parts(own, depth, self._bin_depth(finer_depth)) for b, own in outer),
         ]
-        return combinations(runs, cells.shape[1])
 
-    def values(self, cells: Indexes) -> dict[str, Floats]:
+    def families(self, cells: Indexes) -> Iterator[tuple[StageModel, slice, dict[str, Floats]]]:
         own = dict(zip(self._names, self._values.take(cells[0], axis=1).astype(float), strict=True))
         outer = zip(self._outer.items(), cells[1:], strict=True)
-        return own | {name: bins.domain[each] for (name, bins), each in outer}
+        yield self.model, slice(None), own | {name: bins.domain[each] for (name, bins), each in outer}
 
-    def box(self, cells: Indexes, depth: int, fixed: Mapping[str, Any], ranges: Mapping[str, Span]) -> Box:
+    def view(self, cells: Indexes, depth: int) -> View:
         size, bin_depth = cells.shape[1], self._bin_depth(depth)
         # A shape stands in many cells, and is worked out once for them all.
         is_new = np.diff(cells[0], prepend=-1) != 0
@@ -144,13 +143,24 @@ class Clusters:
         bins = dict(zip(self._outer, cells[1:], strict=True))
         for name, values in zip(self._names, examples, strict=True):
             bins[name] = self._cells.bins[name].of(values, bin_depth).take(rows)
-        of_few = self._cells.ready(bins, bin_depth, size)
+        of_few = Lookup(self._cells, bins, bin_depth, size)
         if depth == self.finest:
             shapes = Frame(examples.shape[1], dict(zip(self._names, examples, strict=True)))
-            return self._cells.box_of(shapes.child(rows, fixed), ranges, of_few)
+            return self._cells.view_of(shapes.child(rows), of_few, self.regrouped)
+        ready = _OfClusters(self._spans, depth, cells[0], of_few)
+        return self._cells.view_of(Frame(size, {}), ready, self.regrouped)
 
-        def ready(node: Node) -> Span | None:
-            spans = self._spans.get(node)
-            return spans[depth].take(cells[0]) if spans else of_few(node)
 
-        return self._cells.box_of(Frame(size, fixed), ranges, ready)
+@dataclass(frozen=True)
+class _OfClusters:
+    spans: Mapping[Node, list[Span]]
+    depth: int
+    clusters: Indexes
+    of_few: Lookup
+
+    def __call__(self, node: Node) -> Listed | None:
+        spans = self.spans.get(node)
+        return Listed(spans[self.depth], self.clusters) if spans else self.of_few(node)
+
+    def some(self, rows: Indexes) -> _OfClusters:
+        return _OfClusters(self.spans, self.depth, self.clusters.take(rows), self.of_few.some(rows))

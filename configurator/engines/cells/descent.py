@@ -11,34 +11,31 @@ from typing import Any
 
 import numpy as np
 
+from configurator.engines.cells.bands import in_bands, without_bands
 from configurator.engines.cells.bins import FINEST, width_at
+from configurator.engines.cells.groups import BEFORE, BOUND, EFFICIENCY, KEY, OTHERS, OWN, Group, joined
 from configurator.engines.cells.joints import Minima, Scale
-from configurator.engines.cells.rating import (
-    BEFORE,
-    BOUND,
-    EFFICIENCY,
-    KEY,
-    OUTWARDS,
-    OWN,
-    Group,
-    Place,
-    Rater,
-    joined,
-)
-from configurator.engines.drive_bounds import anything, union
-from configurator.engines.enumeration import spread
+from configurator.engines.cells.pieces import Piece, pieces_of
+from configurator.engines.cells.rating import Place, Rater
+from configurator.engines.cells.space import combinations, count_parts
+from configurator.engines.drive_bounds import hull, union
 from configurator.engines.interface import Control, StoppedError
-from configurator.engines.signatures import MOST_PIECES, Signatures
 from configurator.limits import MAX_CELLS
+from configurator.problem.stage import StageModel
 from configurator.rules.intervals import Span
-from configurator.rules.nodes import Floats, Indexes, Mask
+from configurator.rules.nodes import Floats, Indexes, Node
 
 _FARTHEST = 14.0  # the logarithm of a ratio of a million
 # A stage's cost varies about this many times more across its cell than across an equally wide band of load.
 _BAND_PER_CELL = 3
 _CHUNK_ROWS = 12_000
 _DIVING_CELLS = 3_000
-_PARTS_PER_BAND = 8
+# So few stages are ranked as they are.
+_FEW_STAGES = 150
+# A step costs about as much as rating this many parts of cells does, however few there are.
+_PARTS_PER_STEP = 5_000
+_CELLS_PER_STEP = 500
+_FIRST_BANDS_DEPTH = 4
 
 
 class Descent:
@@ -55,16 +52,15 @@ class Descent:
         margin = 3.0 * rater.problem.is_mixed
         low, high = np.clip(rater.window.ravel(), -_FARTHEST, _FARTHEST)
         self._scale = Scale(min(low, 0) - margin, max(high, 0) + margin)
+        self._per_stage = (low + high) / 2 / len(roots)
         self._ahead: list[Minima | None] = [None] * len(roots)
         self._behind: list[Minima | None] = [None] * len(roots)
-        self._inputs = {
-            name: union(map(anything, (source.node(model) for model in rater.problem.models)))
-            for name, source in rater.drive.inputs.items()
-        }
+        self._spaces = [[group.space for group in own] for own in roots]
+        self.open_conditions: list[Node] = []  # on the drive, once it is cut in pieces
+        self._inputs: dict[str, Span] = {}
         for position in self._from_the_load():
             if not self.is_empty:
                 self._rate(position, split=False)
-        self._link()
 
     def _from_the_load(self) -> Sequence[int]:
         """The stage that knows its torque loses most cells, which narrows the others."""
@@ -76,40 +72,51 @@ class Descent:
         return not all(self.groups)
 
     @property
+    def models(self) -> set[StageModel]:
+        return {model for own in self.groups for group in own for model in group.space.models}
+
+    @property
     def least(self) -> float:
         """No drive that is left has a lower key."""
         return math.inf if self.is_empty else float(min(g.figures[BOUND].min() for g in self.groups[0]))
 
     def pieces(self) -> list[Descent]:
         """Each kind of chain that the drive rules allow, such as with a corner first, by itself."""
-        rater = self._rater
-        if self.is_empty or len(self.groups) == 1 or not rater.drive.conditions:
+        rules = self._rater.drive
+        if self.is_empty or not rules.conditions:
+            self._link()
             return [self]
-        inputs = []
-        for position, own in enumerate(self.groups):
-            spans = [rater.root_inputs(group, self._place(position)) for group in own]
-            inputs.append(
-                {
-                    name: Span(*map(np.concatenate, zip(*(each[name] for each in spans), strict=True)))
-                    for name in spans[0]
-                }
-            )
-        signatures = Signatures(inputs, [np.ones(sum(map(len, own)), dtype=bool) for own in self.groups])
-        possible = rater.drive.may_pass(signatures.bounds, valid=rater.valid)
-        boxes = signatures.boxes(possible)
-        if np.all(possible) or len(boxes) > MOST_PIECES:
-            return [self]
-        return [self._only(box) for box in boxes]
+        return list(map(self._only, pieces_of(rules, self._spaces, valid=self._rater.valid)))
 
-    def _only(self, masks: list[Mask]) -> Descent:
+    def _only(self, piece: Piece) -> Descent:
         own = self._copy()
-        for position, (groups, mask) in enumerate(zip(self.groups, masks, strict=True)):
-            parts = np.split(mask, np.cumsum([len(group) for group in groups])[:-1])
-            own.groups[position] = [
-                g.where(keep) for g, keep in zip(groups, parts, strict=True) if keep.any()
-            ]
+        own.open_conditions, own._inputs = piece.open_conditions, piece.inputs
+        for position, (spaces, masks) in enumerate(zip(self._spaces, piece.roots, strict=True)):
+            kept = (
+                g.where(masks[spaces.index(g.space)].take(_root_numbers(g))) for g in self.groups[position]
+            )
+            own.groups[position] = list(filter(len, kept))
         own._link()
         return own
+
+    def _by_drive_rules(self) -> None:
+        """Drops the cells that break a rule on the drive, beside any of those that the load has left."""
+        if self.is_empty or not self.open_conditions or max(map(_size, self.groups)) <= _FEW_STAGES:
+            return
+        inputs = []
+        for position, own in enumerate(self.groups):
+            place = self._place(position)
+            spans = [self._rater.inputs(group, self._depths[position], place) for group in own]
+            parts = {name: zip(*(each[name] for each in spans), strict=True) for name in spans[0]}
+            inputs.append({name: Span(*map(np.concatenate, each)) for name, each in parts.items()})
+        masks = [np.ones(_size(own), dtype=bool) for own in self.groups]
+        self._rater.drive.prune(inputs, masks, self.open_conditions, valid=self._rater.valid)
+        self._inputs = self._inputs | {name: hull(span) for own in inputs for name, span in own.items()}
+        if not all(mask.all() for mask in masks):
+            for position, (own, mask) in enumerate(zip(self.groups, masks, strict=True)):
+                kept = map(Group.where, own, np.split(mask, np.cumsum(list(map(len, own)))[:-1]))
+                self.groups[position] = list(filter(len, kept))
+            self._link()
 
     def _copy(self) -> Descent:
         own = copy(self)
@@ -123,14 +130,11 @@ class Descent:
         Before each dear step it dives with a few cells, as a good drive lets that step drop most of its own.
         """
         self._lower(ceiling)
+        self._by_drive_rules()
         width = _DIVING_CELLS // len(self.groups) ** 2
         dear: float = 0 if is_hasty else width * len(self.groups) ** 2
         while (position := self._loosest()) is not None:
-            # A cell has many parts, but a single stage only splits into two bands of load.
-            depth = self._depths[position]
-            waiting = sum(
-                len(g) / (1 if g.space.finest > depth else _PARTS_PER_BAND) for g in self.groups[position]
-            )
+            waiting = _size(self.groups[position])
             if waiting > dear:
                 dive = self._dive(width // (8 if is_hasty and not dear else 1) + 2)
                 self._lower(improve(dive))
@@ -158,22 +162,21 @@ class Descent:
         return own
 
     def _loosest(self) -> int | None:
-        """Halving the cells of a heavy stage raises the bound most, and so spares those of the light ones."""
+        """The position at which halving the cells should raise the bound most for its work."""
         if self.is_empty:
             return None
-        shares = []
-        for own in self.groups:
-            best = min((g.figures[:, g.figures[BOUND].argmin()] for g in own), key=lambda each: each[BOUND])
-            shares.append(abs(self._key.figure_of(max(best[KEY], -1e300))) + 1)
         last = len(self.groups) - 1
-        unfinished = [
-            position
-            for position, (own, depth) in enumerate(zip(self.groups, self._depths, strict=True))
-            if depth < (FINEST if 0 < position < last else max(g.space.finest for g in own))
-        ]
-        return max(
-            unfinished, key=lambda p: (shares[p] + sum(shares) / 50) * width_at(self._depths[p]), default=None
-        )
+        worths = {}
+        for position, (own, depth) in enumerate(zip(self.groups, self._depths, strict=True)):
+            size, is_between = _size(own), 0 < position < last
+            if depth < max(g.space.finest for g in own) or (
+                is_between and depth < FINEST and size > _FEW_STAGES
+            ):
+                # A stage's cost grows with its torque, and so does what a bound on it falls short by.
+                share = math.exp(self._per_stage * position / 2)
+                shortfall = min(width_at(depth), 0.5)
+                worths[position] = share * shortfall / math.sqrt(size + _CELLS_PER_STEP)
+        return max(worths, key=worths.__getitem__, default=None)
 
     def _place(self, position: int) -> Place:
         def hull(own: list[Group], rows: slice) -> Floats:
@@ -192,7 +195,9 @@ class Descent:
             earlier = ahead.over(self._starts(group)) if ahead else key.neutral
             return key.combine(earlier, behind.over(self._ends(group)) if behind else key.neutral)
 
-        return Place(position, not sides[1], before, after, lost, to_lose, others, self._inputs)
+        return Place(
+            position, not sides[1], before, after, lost, to_lose, others, self.open_conditions, self._inputs
+        )
 
     def _starts(self, group: Group) -> Indexes:
         return self._scale.runs(group.figures[BEFORE])
@@ -201,20 +206,18 @@ class Descent:
         return self._scale.runs(group.figures[BEFORE] + group.figures[OWN])
 
     def _rate(self, position: int, *, split: bool) -> None:
-        place, depth = self._place(position), self._depths[position]
-        self._depths[position] += split
+        place, depth, groups = self._place(position), self._depths[position], self.groups[position]
+        if split:
+            self._depths[position] = _next_depth(groups, depth)
         rated, is_any_kept = [], False
-        for group in self.groups[position]:
+        for group in groups:
             chunks: list[Group] = []
-            if split and depth >= group.space.finest and (place.is_first or place.is_last):
+            if split and depth >= group.space.finest and not place.is_between:
                 rated.append(group)
                 is_any_kept = True
                 continue
-            for chunk in self._finer(group, depth, place) if split else [group]:
-                if self._control.must_stop:
-                    raise StoppedError
-                self._rater.count(len(chunk), self._control)
-                chunks.append(self._rater.placed(chunk, self._depths[position], place, self.ceiling))
+            for chunk in self._finer(group, depth, place) if split else [self._placed(group, place)]:
+                chunks.append(chunk)
                 if sum(map(len, chunks)) > 2 * self._width + _CHUNK_ROWS:
                     chunks = [self._trimmed(joined(chunks))]
             if any(map(len, chunks)):
@@ -225,19 +228,33 @@ class Descent:
                 name: union(each[name] for each in place.seen) for name in place.seen[0]
             }
 
-    def _finer(self, group: Group, depth: int, place: Place) -> Iterator[Group]:
-        for chunk in self._halved(group, depth):
-            is_between = not (place.is_first or place.is_last)
-            yield _in_bands(chunk, _BAND_PER_CELL * width_at(depth + 1)) if is_between else chunk
+    def _placed(self, group: Group, place: Place) -> Group:
+        if self._control.must_stop:
+            raise StoppedError
+        self._rater.count(len(group), self._control)
+        return self._rater.placed(group, self._depths[place.position], place, self.ceiling)
 
-    def _halved(self, group: Group, depth: int) -> Iterator[Group]:
+    def _finer(self, group: Group, depth: int, place: Place) -> Iterator[Group]:
+        width = _BAND_PER_CELL * width_at(self._depths[place.position])
+        finer = min(self._depths[place.position], group.space.finest)
+        if not place.is_between:
+            yield from (self._placed(chunk, place) for chunk in self._halved(group, depth, finer))
+        elif self._rater.solves_for_load(group.space):
+            for chunk in self._halved(without_bands(group), depth, finer):
+                yield self._rater.in_reach(in_bands(self._placed(chunk, place), width), place, self.ceiling)
+        else:
+            yield from (
+                self._placed(in_bands(chunk, width), place) for chunk in self._halved(group, depth, finer)
+            )
+
+    def _halved(self, group: Group, depth: int, finer: int) -> Iterator[Group]:
         if depth >= group.space.finest:
             for first in range(0, len(group), _CHUNK_ROWS):
                 yield group.take(np.arange(first, min(first + _CHUNK_ROWS, len(group))))
             return
         waiting: list[Group] = []
-        for cells, owners in group.space.split(group.cells, depth):
-            waiting.append(self._rater.sized(group.space, cells, depth + 1, group.figures, owners))
+        for cells, owners in combinations(group.space.parts(group.cells, depth, finer), len(group)):
+            waiting.append(self._rater.sized(group.space, cells, finer, group.figures, owners))
             if sum(map(len, waiting)) >= _CHUNK_ROWS / 3:
                 yield joined(waiting)
                 waiting = []
@@ -264,10 +281,14 @@ class Descent:
         for position, own in enumerate(zip(self.groups, befores, afters[::-1], strict=True)):
             kept = []
             for group, before, after in zip(*own, strict=True):
-                bound = combine(combine(before, after), group.figures[KEY])
+                others = np.maximum(combine(before, after), group.figures[OTHERS])
+                bound = combine(others, group.figures[KEY])
                 if len(places := np.flatnonzero((bound <= self.ceiling) & (bound < np.inf))):
                     kept.append(group.take(places))
-                    kept[-1].figures[BOUND] = bound.take(places)
+                    kept[-1].figures[OTHERS], kept[-1].figures[BOUND] = (
+                        others.take(places),
+                        bound.take(places),
+                    )
             self.groups[position] = kept
 
     def _chained(
@@ -285,11 +306,26 @@ class Descent:
         return tables, keys
 
 
-def _in_bands(group: Group, width: float) -> Group:
-    """Each cell once for each part of its range of ratios before it."""
-    low, high = group.figures[BEFORE]
-    counts = np.clip(np.ceil((high - low) / width), 1, 8).astype(np.intp)
-    owners, index = spread(np.zeros(len(counts), dtype=np.intp), counts)
-    group, step = group.take(owners), ((high - low) / counts).take(owners)
-    group.figures[BEFORE] = low.take(owners) + step * np.array([index, index + 1]) + OUTWARDS
-    return group
+def _size(groups: list[Group]) -> int:
+    return sum(map(len, groups))
+
+
+def _next_depth(groups: list[Group], depth: int) -> int:
+    """Each step has a cost however few the cells, so few are halved several times in one."""
+    groups = [group for group in groups if depth < group.space.finest]
+    if not groups:  # single stages only get narrower bands
+        return max(depth + 2, _FIRST_BANDS_DEPTH)
+    finer = depth + 1
+    while finer < max(group.space.finest for group in groups):
+        runs = ((g.space.parts(g.cells, depth, min(finer + 1, g.space.finest)), len(g)) for g in groups)
+        if sum(count_parts(*each).sum() for each in runs) > _PARTS_PER_STEP * len(groups):
+            break
+        finer += 1
+    return finer
+
+
+def _root_numbers(group: Group) -> Indexes:
+    numbers = np.zeros(len(group), dtype=np.intp)
+    for count, own in zip(group.space.root_counts, group.cells, strict=True):
+        numbers = numbers * count + own
+    return numbers

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from configurator.engines.cells.bins import Bins
+from configurator.engines.cells.bins import FINEST, Bins
 from configurator.engines.enumeration import Enumeration
 from configurator.engines.interface import Control
 from configurator.rules.nodes import Floats, Indexes, Node
-from configurator.rules.spans import NEVER, Span
+from configurator.rules.spans import NEVER, Extent, Span, extent_of
 from configurator.rules.vector import Frame
 
 
@@ -42,7 +42,8 @@ class Hulls:
         self._bins = {name: bins[name] for name in enumeration.names if name in bins}
         self._frame: Frame | None = None
         self._layouts: dict[tuple[int, ...], tuple[Any, Any, int]] = {}
-        self._spans: dict[tuple[Node, tuple[int, ...]], Span] = {}
+        self._spans: dict[tuple[Node, tuple[int, ...]], tuple[Span, Extent]] = {}
+        self._shapes = [tuple(own.count(depth) for own in self._bins.values()) for depth in range(FINEST + 1)]
 
     @cached_property
     def _columns(self) -> dict[str, Any]:
@@ -56,18 +57,15 @@ class Hulls:
     def _size(self) -> int:
         return len(next(iter(self._columns.values())))
 
-    def _shape(self, depth: int) -> tuple[int, ...]:
-        return tuple(bins.count(depth) for bins in self._bins.values())
-
     def _codes(self, cells: Mapping[str, Indexes], depth: int, size: int) -> Indexes:
-        codes = np.zeros(size, dtype=np.intp)
-        for name, count in zip(self._bins, self._shape(depth), strict=True):
-            codes = codes * count + cells[name]
-        return codes
+        codes = None
+        for name, count in zip(self._bins, self._shapes[depth], strict=True):
+            codes = cells[name] if codes is None else codes * count + cells[name]
+        return np.zeros(size, dtype=np.intp) if codes is None else codes
 
     def _layout(self, depth: int) -> tuple[Any, Any, int]:
         """The entry of each cell, that of each row, and how many there are. The last is for empty cells."""
-        shape = self._shape(depth)
+        shape = self._shapes[depth]
         if shape not in self._layouts:
             cells = {name: bins.of(self._columns[name], depth) for name, bins in self._bins.items()}
             used, of_rows = np.unique(self._codes(cells, depth, self._size), return_inverse=True)
@@ -80,14 +78,15 @@ class Hulls:
     def entries(self, cells: Mapping[str, Indexes], depth: int, size: int) -> Indexes:
         return np.asarray(self._layout(depth)[0].take(self._codes(cells, depth, size)), dtype=np.intp)
 
-    def span(self, node: Node, depth: int) -> Span:
-        """By entry."""
-        key = (node, self._shape(depth))
+    def span(self, node: Node, depth: int) -> tuple[Span, Extent]:
+        """By entry, and over them all."""
+        key = (node, self._shapes[depth])
         if key not in self._spans:
             _, of_rows, count = self._layout(depth)
             hull = Hull(count)
             hull.add(of_rows.astype(np.intp), self._values(node))
-            self._spans[key] = hull.span()
+            span = hull.span()
+            self._spans[key] = span, extent_of(span.low, span.high)
         return self._spans[key]
 
     def _values(self, node: Node) -> Floats:

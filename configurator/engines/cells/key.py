@@ -9,32 +9,25 @@ from typing import Any
 
 import numpy as np
 
-from configurator.problem.measures import (
-    COUNT_SCALE,
-    DOUBT,
-    LARGEST_COST,
-    MEASURES,
-    RESERVATIONS,
-    SIMPLICITY,
-    UNCHECKED_JOINTS,
-)
+from configurator.problem.measures import COUNT_SCALE, LARGEST_COST, MEASURES, UNKNOWN_COST
 
-_COUNTS = (DOUBT, UNCHECKED_JOINTS, SIMPLICITY, RESERVATIONS)
 _MOST_POINTS = 64  # of a stage; more are not told apart
 # Each digit has room for the sum over the longest drive, and to spare.
 _ROOM = 8
 _ROUNDING = 1e-14
+# An unknown figure counts as the largest, and all the known ones of a drive together as under half of that.
+_LARGEST_KNOWN = LARGEST_COST / _ROOM
 
 
 class CostKey:
     """The counts that lead an order are its digits, and the first figure after them is its last."""
 
     def __init__(self, order: Sequence[str], stages: int) -> None:
-        self._counts = tuple(takewhile(_COUNTS.__contains__, order))
+        self._counts = tuple(takewhile(lambda name: name in MEASURES and MEASURES[name].is_count, order))
         self._figure = next((name for name in order[len(self._counts) :][:1] if name in MEASURES), None)
         self._stages = stages
         self.measures = (*self._counts, *filter(None, [self._figure]))
-        adds_up = self._figure is None or MEASURES[self._figure].adds_up
+        self.adds_up = adds_up = self._figure is None or MEASURES[self._figure].adds_up
         self.combine: Any = np.add if adds_up else np.maximum
         self.neutral = 0.0 if adds_up else -math.inf
 
@@ -53,7 +46,9 @@ class CostKey:
             points = np.floor(least_cost(name) / COUNT_SCALE)
             key = key * _ROOM * _MOST_POINTS + np.minimum(points, _MOST_POINTS)
         figure = 0.0 if not self._figure else -LARGEST_COST if by_counts else least_cost(self._figure)
-        return key * _ROOM * LARGEST_COST + np.minimum(figure, LARGEST_COST)
+        return key * _ROOM * LARGEST_COST + np.where(
+            figure >= UNKNOWN_COST, LARGEST_COST, np.minimum(figure, _LARGEST_KNOWN)
+        )
 
     def ceiling(self, costs: Sequence[float] | None) -> float:
         """No drive that ranks before these costs, or with them, has a greater key."""
@@ -64,7 +59,10 @@ class CostKey:
             points = min(max(math.ceil(cost / COUNT_SCALE), 0), self._stages * _MOST_POINTS + 1)
             key = key * _ROOM * _MOST_POINTS + points
         figure = costs[len(self._counts)] if self._figure else 0.0
-        key = key * _ROOM * LARGEST_COST + min(max(figure, -LARGEST_COST), self._stages * LARGEST_COST)
+        unknown = min(max(round(figure / UNKNOWN_COST), 0), self._stages)
+        known = min(figure - unknown * UNKNOWN_COST, self._stages * _LARGEST_KNOWN)
+        known = max(known, -LARGEST_COST / 2) if unknown else known
+        key = (key * _ROOM + unknown) * LARGEST_COST + known
         return key + abs(key) * _ROUNDING
 
     def least_of(self, measure: str, key: float, costs: Sequence[float]) -> float | None:

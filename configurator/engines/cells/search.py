@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import reduce
 
 import numpy as np
 
-from configurator.engines.cells.choosing import best_space, least_counts, plain_space
+from configurator.engines.cells.choosing import cells_for, least_counts
 from configurator.engines.cells.descent import Descent
+from configurator.engines.cells.groups import BOUND, Group
 from configurator.engines.cells.key import CostKey
-from configurator.engines.cells.rating import BOUND, Group, Rater
+from configurator.engines.cells.rating import Rater
 from configurator.engines.cells.space import Cells
+from configurator.engines.cells.tables import Tables
 from configurator.engines.interface import Control, Findings, Goal, Ranked, StoppedError
-from configurator.engines.listing import kept_table
+from configurator.engines.listing import StageTable, kept_table
 from configurator.problem.model import Problem
+from configurator.problem.stage import StageModel
+from configurator.rules.nodes import Node
 
 _FIRST_RANKED = 200
 
@@ -33,10 +37,15 @@ class CellSearch(ABC):
         self._rater = Rater(problem, self.key, valid=goal.valid)
         self._best: list[Ranked] = []
         self._unfinished: list[Descent] = []
+        self._done: set[StageModel] = set()  # every chain of these alone has been searched
+        self._tables: dict[int, StageTable | None] = {}
 
     @abstractmethod
-    def rank_cells(self, groups: list[list[Group]], level: float) -> bool:
-        """Takes the best drives of these cells, as far as the key `level`; whether it could."""
+    def rank_cells(self, groups: list[list[Group]], level: float, certain: Collection[Node]) -> bool:
+        """Takes the best drives of these cells, as far as the key `level`; whether it could.
+
+        The `certain` conditions on the drive hold for them all.
+        """
 
     def take(self, found: Iterable[Ranked]) -> None:
         self._best = sorted({*self._best, *found})[: self.goal.limit]
@@ -66,9 +75,11 @@ class CellSearch(ABC):
             floor = self.key.least_of(self.problem.measure, least, best[0].costs)
         return Findings(len(best), is_all, best, is_proven, floor)
 
-    def is_kept(self, index: int) -> bool:
-        model = self.problem.models[index]
-        return kept_table(model, self.problem.side(model), self.control) is not None
+    def kept_table(self, index: int) -> StageTable | None:
+        if index not in self._tables:
+            model = self.problem.models[index]
+            self._tables[index] = kept_table(model, self.problem.side(model), self.control)
+        return self._tables[index]
 
     def promising(self, choices: Choices) -> Choices:
         """Without the families that lose by the counts that lead the order, such as simplicity."""
@@ -90,10 +101,12 @@ class CellSearch(ABC):
 
     def descend_by_steps(self, choices: Choices) -> bool:
         """Drives of the simplest families are soon ranked, and set a ceiling for the others."""
-        sizes = {i: len(self.problem.models[i].variables) for i in indexes_of(choices) if not self.is_kept(i)}
-        if len(set(sizes.values())) > 1 and not self.goal.any_will_do:
-            self.descend([[i for i in own if sizes.get(i, 0) <= min(sizes.values())] for own in choices])
-            self._unfinished = []
+        models = self.problem.models
+        sizes = {i: 0 if self.kept_table(i) else len(models[i].variables) for i in indexes_of(choices)}
+        steps = sorted(set(sizes.values()))[:-1]
+        for size in steps if self.goal.any_will_do else [each for each in steps if each][:1]:
+            if self.descend([[index for index in own if sizes[index] <= size] for own in choices]):
+                self._done = {models[index] for index, own in sizes.items() if own <= size}
         return self.descend(self.promising(choices), is_whole=True)
 
     def descend(self, choices: Choices, *, is_whole: bool = False) -> bool:
@@ -102,21 +115,13 @@ class CellSearch(ABC):
             return True
         if not self.key.has_figure and not self.goal.any_will_do:
             return False
-        roots: dict[int, Group] = {}
-        for index in indexes_of(choices):
-            model = self.problem.models[index]
-            space = best_space(self._rater, model, self.control) or plain_space(
-                self.problem, model, self.control
-            )
-            if space is None:
-                return False
-            roots[index] = self._rater.roots(space)
+        if (roots := self._roots(choices)) is None:
+            return False
         if self.control.must_stop:  # a table may then lack stages
             raise StoppedError
-        start = Descent(
-            self._rater, [[roots[index] for index in own] for own in choices], self.ceiling, self.control
-        )
-        pieces = sorted(start.pieces(), key=lambda piece: piece.least)
+        start = Descent(self._rater, roots, self.ceiling, self.control)
+        pieces = [piece for piece in start.pieces() if not piece.is_empty and not piece.models <= self._done]
+        pieces.sort(key=lambda piece: piece.least)
         self._unfinished = pieces if is_whole else []
         floor = math.inf
         for piece in pieces:
@@ -124,17 +129,36 @@ class CellSearch(ABC):
             floor = min(floor, piece.floor if piece.is_ranked else -math.inf)
         return self.is_satisfied or floor == math.inf or floor > self.ceiling
 
+    def _roots(self, choices: Choices) -> list[list[Group]] | None:
+        """The widest cells at each position. None if some family has too many."""
+        models, rater = self.problem.models, self._rater
+        large = [index for index in indexes_of(choices) if not self.kept_table(index)]
+        spaces = {index: cells_for(rater, models[index], self.control) for index in large}
+        if not all(spaces.values()):
+            return None
+        groups = {index: rater.roots(space) for index, space in spaces.items() if space}
+        roots = [[groups[index] for index in own if index in groups] for own in choices]
+        if tables := [
+            table for index in indexes_of(choices) if (table := self.kept_table(index)) and table.size
+        ]:
+            listed = Tables(tables)
+            stages = rater.roots(listed)
+            for own, indexes in zip(roots, choices, strict=True):
+                own.append(stages.where(listed.of_models([models[i] for i in indexes]).take(stages.cells[0])))
+        return roots
+
     def _improve(self, descent: Descent) -> float:
         """Ranks the drives of the most promising cells, and of more while those may hold a better one."""
         size, level = _FIRST_RANKED + (self.goal.limit or 0), -math.inf
         descent.is_ranked = True
         if not descent.is_empty:
             bounds = [np.sort(np.concatenate([g.figures[BOUND] for g in own])) for own in descent.groups]
+            certain = set(self._rater.drive.conditions).difference(descent.open_conditions)
             while descent.is_ranked and level < self.ceiling:
                 level = min(*(own[size] if 2 * size < len(own) else math.inf for own in bounds), self.ceiling)
                 chosen = [[g.where(g.figures[BOUND] <= level) for g in own] for own in descent.groups]
                 chosen = [list(filter(len, own)) for own in chosen]
-                descent.is_ranked = not all(chosen) or self.rank_cells(chosen, level)
+                descent.is_ranked = not all(chosen) or self.rank_cells(chosen, level, certain)
                 size *= 8
         return self.ceiling
 

@@ -5,18 +5,19 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from configurator.engines.cells.bins import FINEST, Bins
+from configurator.engines.cells.checks import Check
+from configurator.engines.cells.groups import RATIO, BoxView, Runs, View, node_of
 from configurator.engines.cells.hulls import Hulls
 from configurator.engines.cells.regrouping import Regrouper
 from configurator.engines.enumeration import Enumeration, batches, spread
 from configurator.problem.stage import PLACEMENT, StageModel
 from configurator.rules.algebra import quotient
 from configurator.rules.graph import Graph
-from configurator.rules.intervals import Box, Span
+from configurator.rules.intervals import Box, Listed, Ready, Span
 from configurator.rules.nodes import GUARDED, Floats, Indexes, Node, nodes_of
 from configurator.rules.vector import Frame
 
@@ -28,8 +29,6 @@ _MOST_QUICK_NODES = 24
 _CHUNK_CELLS = 12_000
 _LOOKED_UP = frozenset(("column", "lookup", "call", "power", "remainder", "divide"))
 
-Ready = Callable[[Node], Span | None]
-
 
 class Cells:
     """Cells are columns of whole numbers, with a row for each variable."""
@@ -37,7 +36,7 @@ class Cells:
     finest = FINEST
 
     def __init__(self, model: StageModel) -> None:
-        self.model = model
+        self.model, self.models, self.identity = model, [model], object()
         self._parts = {part.name: part for part in model.parts}
         self.bins = {v.name: Bins(v) for v in model.variables if v.name not in self._parts}
         self._widest = {v.name: Span.between(v.domain[0], v.domain[-1]) for v in model.variables}
@@ -55,8 +54,12 @@ class Cells:
         self.regrouped: Callable[[Node], Node] = Regrouper(self.home)
 
     @cached_property
-    def conditions(self) -> list[Node]:
-        return list(map(self.regrouped, self.other_conditions))
+    def quick_checks(self) -> list[Check]:
+        return list(map(Check, self.quick_conditions))
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return [Check(self.regrouped(node)) for node in self.other_conditions]
 
     def home(self, names: frozenset[str]) -> frozenset[str] | None:
         """These variables and those that they imply, if the bounds of their formulas are looked up."""
@@ -76,7 +79,7 @@ class Cells:
 
     @property
     def has_few_roots(self) -> bool:
-        return math.prod(bins.count(0) for bins in self.bins.values()) <= _MOST_ROOTS
+        return math.prod(self.root_counts) <= _MOST_ROOTS
 
     @cached_property
     def is_bounded_well(self) -> bool:
@@ -84,7 +87,7 @@ class Cells:
         pending, seen = [*self.model.placed_conditions, self.model.costs["mass"]], set()
         while pending:
             node = pending.pop()
-            if node in seen or node.payload is GUARDED or not node.variables or self._hulls_for(node):
+            if node in seen or node.payload is GUARDED or not node.variables or self.hulls_for(node):
                 continue
             if node.op == "call" and node.variables.isdisjoint(PLACEMENT):
                 function = node.payload
@@ -94,48 +97,32 @@ class Cells:
             pending.extend(node.args)
         return True
 
-    def roots(self) -> Indexes:
-        return every_combination([bins.count(0) for bins in self.bins.values()])
+    @property
+    def root_counts(self) -> list[int]:
+        return [bins.count(0) for bins in self.bins.values()]
 
-    def split(self, cells: Indexes, depth: int) -> Iterator[tuple[Indexes, Indexes]]:
-        """Chunks of the cells one depth further, and the place of the cell that each is a part of."""
-        runs = [
-            bins.parts(own, depth, depth + 1) for bins, own in zip(self.bins.values(), cells, strict=True)
+    def parts(self, cells: Indexes, depth: int, finer_depth: int) -> Runs:
+        return [
+            bins.parts(own, depth, finer_depth) for bins, own in zip(self.bins.values(), cells, strict=True)
         ]
-        return combinations(runs, cells.shape[1])
 
-    def values(self, cells: Indexes) -> dict[str, Floats]:
-        """Those of cells of the finest depth."""
-        return {name: bins.domain[own] for (name, bins), own in zip(self.bins.items(), cells, strict=True)}
+    def families(self, cells: Indexes) -> Iterator[tuple[StageModel, slice, dict[str, Floats]]]:
+        own = zip(self.bins.items(), cells, strict=True)
+        yield self.model, slice(None), {name: bins.domain[each] for (name, bins), each in own}
 
-    def box(self, cells: Indexes, depth: int, fixed: Mapping[str, Any], ranges: Mapping[str, Span]) -> Box:
-        """`fixed` and `ranges` are what is known of the stage's place in a drive."""
+    def view(self, cells: Indexes, depth: int) -> View:
         size = cells.shape[1]
-        return self.box_of(
-            Frame(size, fixed), ranges, self.ready(dict(zip(self.bins, cells, strict=True)), depth, size)
+        ready = Lookup(self, dict(zip(self.bins, cells, strict=True)), depth, size)
+        return self.view_of(Frame(size, {}), ready, self.regrouped)
+
+    def view_of(self, frame: Frame, ready: Ready, regrouped: Callable[[Node], Node]) -> View:
+        widest = {name: span for name, span in self._widest.items() if name not in frame.bound}
+        return BoxView(
+            Box(frame, widest, ready),
+            lambda figure: self.ratio if figure == RATIO else regrouped(node_of(self.model, figure)),
         )
 
-    def box_of(self, frame: Frame, ranges: Mapping[str, Span], ready: Ready) -> Box:
-        widest = {name: span for name, span in self._widest.items() if name not in frame.bound}
-        return Box(frame, {**widest, **ranges}, ready)
-
-    def ready(self, bins: Mapping[str, Indexes], depth: int, size: int) -> Ready:
-        """Looks up the bounds of the variables, and of formulas of few of them."""
-        entries: dict[Hulls, Indexes] = {}
-
-        def ready(node: Node) -> Span | None:
-            if node.op == "variable" and node.payload in self.bins:
-                return Span.between(*self.bins[node.payload].ends(bins[node.payload], depth))
-            hulls = self._hulls_for(node)
-            if hulls is None:
-                return None
-            if hulls not in entries:
-                entries[hulls] = hulls.entries(bins, depth, size)
-            return hulls.span(node, depth).take(entries[hulls])
-
-        return ready
-
-    def _hulls_for(self, node: Node) -> Hulls | None:
+    def hulls_for(self, node: Node) -> Hulls | None:
         if node not in self._hulls_of:
             hulls = self._hulls_over(node.variables) if node.variables <= self._widest.keys() else None
             # Plain arithmetic is quicker worked out than looked up.
@@ -165,14 +152,40 @@ class Cells:
             hulls.rest()
 
 
+class Lookup:
+    """Looks up the bounds of the variables, and of formulas of few of them."""
+
+    def __init__(self, space: Cells, bins: Mapping[str, Indexes], depth: int, size: int) -> None:
+        self._space, self._bins, self._depth, self._size = space, bins, depth, size
+        self._entries: dict[Hulls, Indexes] = {}
+
+    def __call__(self, node: Node) -> Listed | None:
+        if node.op == "variable" and node.payload in self._bins:
+            return self._space.bins[node.payload].listed(self._bins[node.payload], self._depth)
+        hulls = self._space.hulls_for(node)
+        if hulls is None:
+            return None
+        if hulls not in self._entries:
+            self._entries[hulls] = hulls.entries(self._bins, self._depth, self._size)
+        span, extent = hulls.span(node, self._depth)
+        return Listed(span, self._entries[hulls], extent)
+
+    def some(self, rows: Indexes) -> Lookup:
+        bins = {name: own.take(rows) for name, own in self._bins.items()}
+        return Lookup(self._space, bins, self._depth, len(rows))
+
+
 def every_combination(counts: Sequence[int]) -> Indexes:
     return np.indices(counts).reshape(len(counts), math.prod(counts))
 
 
-def combinations(runs: Sequence[tuple[Indexes, Indexes]], size: int) -> Iterator[tuple[Indexes, Indexes]]:
+def count_parts(runs: Runs, size: int) -> Indexes:
+    return math.prod((counts for _, counts in runs), start=np.ones(size, dtype=np.intp))
+
+
+def combinations(runs: Runs, size: int) -> Iterator[tuple[Indexes, Indexes]]:
     """For runs given by start and length: chunks of every choice of one entry from each, and its owner."""
-    totals = math.prod((counts for _, counts in runs), start=np.ones(size, dtype=np.intp))
-    for batch in batches(totals, _CHUNK_CELLS):
+    for batch in batches(count_parts(runs, size), _CHUNK_CELLS):
         owners = np.arange(batch.start, batch.stop)
         chosen: list[Indexes] = []
         for firsts, all_counts in runs:

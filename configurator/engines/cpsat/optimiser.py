@@ -8,16 +8,17 @@ true costs, the worst of which reduces the domains again.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import reduce
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
 from configurator import limits
-from configurator.engines.cells.rating import KEY, Group
+from configurator.engines.cells.groups import KEY, Group
 from configurator.engines.cells.search import CellSearch
 from configurator.engines.cpsat.outline import Outline
 from configurator.engines.cpsat.program import Program, drive_verdict
@@ -26,10 +27,20 @@ from configurator.engines.drive_bounds import possible_models
 from configurator.engines.interface import Control, Findings, Goal, Ranked, StoppedError
 from configurator.problem.judge import Judge, Verdict
 from configurator.problem.model import Candidate, Problem
+from configurator.problem.stage import StageModel
+from configurator.rules.nodes import Floats, Node
 
 # The objective counts in this many steps from the least key to the greatest.
 _STEPS = 2**30
 _FIRST_RISE = 1 / 256
+
+
+class _Choice(NamedTuple):
+    """The sets of teeth of one family that may stand at a position, each with a bound on its key."""
+
+    model: StageModel
+    values: dict[str, Floats]
+    keys: Floats
 
 
 class Optimiser(CellSearch):
@@ -46,22 +57,30 @@ class Optimiser(CellSearch):
             )
         return self.findings(is_proven=is_proven)
 
-    def rank_cells(self, groups: list[list[Group]], level: float) -> bool:
-        def least(sequence: tuple[Group, ...]) -> float:
-            return float(reduce(self.key.combine, (group.figures[KEY].min() for group in sequence)))
+    def rank_cells(self, groups: list[list[Group]], level: float, certain: Collection[Node]) -> bool:
+        def least(sequence: tuple[_Choice, ...]) -> float:
+            return float(reduce(self.key.combine, (choice.keys.min() for choice in sequence)))
 
-        outlines = {id(group): self._outline(group) for own in groups for group in own}
-        for sequence in sorted(product(*groups), key=least):
-            indexes = [self.problem.models.index(group.space.model) for group in sequence]
-            verdict, own = drive_verdict(self.problem, indexes), [outlines[id(group)] for group in sequence]
+        choices = [
+            [
+                _Choice(model, values, group.figures[KEY, run])
+                for group in own
+                for model, run, values in group.space.families(group.cells)
+            ]
+            for own in groups
+        ]
+        outlines = {id(choice): self._outline(choice) for own in choices for choice in own}
+        for sequence in sorted(product(*choices), key=least):
+            indexes = [self.problem.models.index(choice.model) for choice in sequence]
+            verdict, own = drive_verdict(self.problem, indexes), [outlines[id(choice)] for choice in sequence]
             if least(sequence) > min(level, self.ceiling):
                 break
             if not verdict[1].equals(0) and not any(each.is_empty for each in own):
                 self._optimise(Program(self.problem, indexes, own, verdict), sequence, level)
         return True
 
-    def _outline(self, group: Group) -> Outline:
-        model, values = group.space.model, group.space.values(group.cells)
+    def _outline(self, choice: _Choice) -> Outline:
+        model, values, _ = choice
         variables = (
             replace(v, domain=np.unique(values[v.name])) if v.name in values else v for v in model.variables
         )
@@ -69,14 +88,14 @@ class Optimiser(CellSearch):
             self.problem, replace(model, variables=tuple(variables)), self.control, is_reduced=True
         )
 
-    def _optimise(self, program: Program, sequence: tuple[Group, ...], level: float) -> None:
-        keys = [group.figures[KEY] for group in sequence]
-        adds_up = self.key.combine is np.add
+    def _optimise(self, program: Program, sequence: tuple[_Choice, ...], level: float) -> None:
+        keys = [choice.keys for choice in sequence]
+        adds_up = self.key.adds_up
         bases = [own.min() if adds_up else min(map(np.min, keys)) for own in keys]
         base = float(reduce(self.key.combine, bases))
         step = max(float(reduce(self.key.combine, map(np.max, keys))) - base, 1) / _STEPS
         costs = [np.floor((own - least) / step) for own, least in zip(keys, bases, strict=True)]
-        tables = [(group.space.values(group.cells), own) for group, own in zip(sequence, costs, strict=True)]
+        tables = [(choice.values, own) for choice, own in zip(sequence, costs, strict=True)]
         objective = program.objective_of(tables, adds_up=adds_up)
 
         def highest() -> float:

@@ -15,6 +15,7 @@ from configurator.problem.measures import RATIO_ERROR, RATIO_ERROR_SCALE, UNCHEC
 from configurator.rules.nodes import Floats, Indexes, Mask
 
 _READ_AT_ONCE = 4_096
+_SHORT_LIST = 200
 
 
 class Collector(ABC):
@@ -30,6 +31,11 @@ class Collector(ABC):
 
     @abstractmethod
     def add(self, entries: Floats) -> None: ...
+
+    @property
+    def is_ordered(self) -> bool:
+        """Whether a few good drives keep most others out."""
+        return False
 
     @property
     def largest_ratio_error(self) -> float:
@@ -95,6 +101,10 @@ class Best(Collector):
         self._after = after
         self._unsorted: list[Floats] = []
         self._worst = ceiling  # or the last of a full list
+
+    @property
+    def is_ordered(self) -> bool:
+        return self._limit <= _SHORT_LIST
 
     @property
     def has_any(self) -> bool:

@@ -81,7 +81,7 @@ class Join:
 
     def passing(self, picks: Picks) -> Picks:
         """The drives with the wanted outcome. Their ratios are already known to be right."""
-        if self.placer.inputs:
+        if self.placer.drive_conditions:
             picks = self._passing_drive_rules(picks)
         for position in reversed(range(len(picks))):
             keep = self.certain[position][picks[position]]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
+from functools import cached_property
 from itertools import repeat
 from typing import Any
 
@@ -13,7 +14,7 @@ from configurator.engines.enumeration import CHUNK_ROWS
 from configurator.engines.listing import KEPT_ROWS, StageTable
 from configurator.problem.model import Problem, StageKey, Window
 from configurator.rules.intervals import Box, Span
-from configurator.rules.nodes import Floats, Indexes, Node
+from configurator.rules.nodes import Floats, Indexes, Mask, Node
 from configurator.rules.vector import Frame
 
 # Products of ratios carry rounding errors far below this. Anything nearer a limit is decided in integers.
@@ -27,30 +28,35 @@ class Pool:
         self.tables = tables
         self.offsets = np.cumsum([0, *(table.size for table in tables)])
         self._table_of = np.repeat(np.arange(len(tables), dtype=np.int16), np.diff(self.offsets))
-        self.numerator = np.abs(self._column(lambda table: table.model.numerator))
-        self.denominator = np.abs(self._column(lambda table: table.model.denominator))
-        self.efficiency = self._column(lambda table: table.model.working_efficiency)
+        self.numerator = np.abs(self.column(lambda table: table.model.numerator))
+        self.denominator = np.abs(self.column(lambda table: table.model.denominator))
+        self.efficiency = self.column(lambda table: table.model.working_efficiency)
         self.ratio = self.numerator / self.denominator
         usable = (self._usable(problem, index) for index in range(len(tables)))
-        rows = np.concatenate([np.empty(0, dtype=np.intp), *usable])
-        self.by_ratio = rows[np.argsort(self.ratio[rows], kind="stable")]
+        self._is_usable = np.concatenate([np.empty(0, dtype=bool), *usable])
 
-    def _usable(self, problem: Problem, index: int) -> Indexes:
+    @cached_property
+    def by_ratio(self) -> Indexes:
+        return self.sorted_rows(np.True_)
+
+    def sorted_rows(self, allowed: Any) -> Indexes:
+        """The usable ones among those that are marked, by ratio."""
+        rows = np.flatnonzero(self._is_usable & allowed)
+        return rows.take(np.argsort(self.ratio.take(rows), kind="stable"))
+
+    def _usable(self, problem: Problem, index: int) -> Mask:
         """A table's rows that lie on their side of 1:1, and near enough to the window."""
         model, own = self.tables[index].model, slice(*self.offsets[index : index + 2])
         low, high = map(float, problem.stage_window(model))
         beyond_one = (self.numerator[own] - self.denominator[own]) * (-1 if model.increaser else 1)
         on_side = beyond_one >= 0 if problem.side(model).holds(Fraction(1)) else beyond_one > 0
         near_window = (self.ratio[own] >= low * (1 - NEAR)) & (self.ratio[own] <= high * (1 + NEAR))
-        rows: Indexes = own.start + np.flatnonzero(on_side & near_window)
-        return rows
+        is_usable: Mask = on_side & near_window
+        return is_usable
 
-    def _column(self, node_of: NodeOf) -> Floats:
-        parts = [
-            table.frame(np.arange(table.size), [node_of(table)]).numbers(node_of(table))
-            for table in self.tables
-        ]
-        return np.concatenate([np.empty(0), *parts])
+    def column(self, node_of: NodeOf) -> Floats:
+        """Of a value that needs no placement."""
+        return np.concatenate([np.empty(0), *(table.column(node_of(table)) for table in self.tables)])
 
     def keys(self, rows: Indexes) -> list[StageKey]:
         distinct, inverse = np.unique(rows, return_inverse=True)
@@ -74,7 +80,8 @@ class Pool:
 
     def _frames(self, rows: Indexes, wanted: Sequence[NodeOf]) -> Iterator[tuple[Indexes, Frame, list[Node]]]:
         owners = self._table_of[rows]
-        for index, table in enumerate(self.tables):
+        for index in np.flatnonzero(np.bincount(owners)).tolist():
+            table = self.tables[index]
             nodes = [node_of(table) for node_of in wanted]
             own = np.flatnonzero(owners == index)
             # Columns for all of a large table do not pay for a few of its rows.
@@ -97,15 +104,28 @@ class Pool:
     ) -> list[Span]:
         """Bounds on values, given bounds on the placement."""
         result = [Span(np.empty(len(rows)), np.empty(len(rows)), np.empty(len(rows), bool)) for _ in wanted]
-        for places, frame, nodes in self._frames(rows, wanted):
-            ends = {name: (_at(low, places), _at(high, places)) for name, (low, high) in bounds.items()}
-            fixed = {name: ends[name][0] for name, (low, high) in bounds.items() if low is high}
-            ranges = {name: Span.between(*both) for name, both in ends.items() if name not in fixed}
-            box = Box(frame.assuming(fixed), ranges)
+        for places, box, nodes in self._boxes(rows, wanted, bounds):
             for whole, node in zip(result, nodes, strict=True):
                 for column, part in zip(whole, box.span(node), strict=True):
                     column[places] = part
         return result
+
+    def least(self, rows: Indexes, wanted: Sequence[NodeOf], bounds: Mapping[str, tuple[Any, Any]]) -> Floats:
+        """The lower bounds alone."""
+        result = np.empty((len(wanted), len(rows)))
+        for places, box, nodes in self._boxes(rows, wanted, bounds):
+            for index, node in enumerate(nodes):
+                result[index, places] = box.least(node)
+        return result
+
+    def _boxes(
+        self, rows: Indexes, wanted: Sequence[NodeOf], bounds: Mapping[str, tuple[Any, Any]]
+    ) -> Iterator[tuple[Indexes, Box, list[Node]]]:
+        for places, frame, nodes in self._frames(rows, wanted) if wanted else ():
+            ends = {name: (_at(low, places), _at(high, places)) for name, (low, high) in bounds.items()}
+            fixed = {name: ends[name][0] for name, (low, high) in bounds.items() if low is high}
+            ranges = {name: Span.between(*both) for name, both in ends.items() if name not in fixed}
+            yield places, Box(frame.assuming(fixed), ranges), nodes
 
 
 def _at(value: Any, places: Indexes) -> Any:

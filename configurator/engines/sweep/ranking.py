@@ -19,6 +19,7 @@ from configurator.rules.nodes import Floats, Indexes
 # The first batches are small, to find a bound early.
 _FIRST_BATCH, _LARGEST_BATCH = 2_048, 131_072
 _MOST_BLOCKS = 1_024
+_FIRST_CHECKED = 400
 
 
 class _RangeMinimum:
@@ -127,8 +128,18 @@ class Ranker:
         return bounds
 
     def _collect(self, picks: Picks) -> None:
-        join, measures = self._join, self._collector.measures
-        picks = join.passing(keep_picks(picks, self._collector.admits(join.least_of(picks, measures))))
-        if len(picks[0]):
-            picks, costs = join.costed(picks, measures, self._collector.admits)
-            self._collector.add(np.vstack([costs, *join.rows(picks)]))
+        """The most promising drives first: once they are in, most others need no check."""
+        join, collector, size = self._join, self._collector, _FIRST_CHECKED
+        bounds = join.least_of(picks, collector.measures)
+        places = np.flatnonzero(collector.admits(bounds))
+        if len(places) > 2 * size and collector.is_ordered:
+            places = places.take(np.lexsort(bounds[2::-1].take(places, axis=1)))
+        else:
+            size = len(places)
+        while len(places) and not self._is_done():
+            own = join.passing(keep_picks(picks, places[:size]))
+            if len(own[0]):
+                own, costs = join.costed(own, collector.measures, collector.admits)
+                collector.add(np.vstack([costs, *join.rows(own)]))
+            places, size = places[size:], size * 8
+            places = places[collector.admits(bounds.take(places, axis=1))]

@@ -86,8 +86,8 @@ class Placer:
 
     def slots(self, allowed: list[Mask] | None = None) -> list[Slot] | None:
         """None if some position cannot be filled. `allowed` marks the rows that each may take."""
-        count, every = self.problem.stages, self.pool.by_ratio
-        rows = [every[own[every]] for own in allowed] if allowed else [every] * count
+        count = self.problem.stages
+        rows = list(map(self.pool.sorted_rows, allowed)) if allowed else [self.pool.by_ratio] * count
         slots: dict[int, Slot] = {}
         # The last stage usually knows its torque, so it loses most rows and narrows the others.
         for position in reversed(range(count)):

@@ -10,7 +10,7 @@ from configurator.errors import InputError
 from configurator.explain.infeasibility.conflict import Conflict
 from configurator.explain.infeasibility.remedies import remedies_for
 from configurator.explain.probing.demands import Demand, lifted, load_key
-from configurator.explain.probing.extremes import greatest_that_works, nearest_ratio
+from configurator.explain.probing.extremes import any_beyond, greatest_that_works
 from configurator.explain.probing.inquiry import Edits, Inquiry, as_changes, edited, id_of
 from configurator.explain.probing.oracle import Finds
 from configurator.explain.probing.permissions import (
@@ -150,7 +150,7 @@ class Adviser:
         if end and most >= MOST_STAGES:
             free = lifted(inquiry.library, asked, ["ratio"])
             # The ratio is beyond so many stages, but there are stages that one more could follow.
-            if nearest_ratio(inquiry, free, end, upwards=end > 1).is_none and (
+            if any_beyond(inquiry, free, end, upwards=end > 1).is_none and (
                 inquiry.ask(free.changed({"stages": most})).found
             ):
                 is_stated = "stages" in asked.model_fields_set

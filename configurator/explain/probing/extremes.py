@@ -15,7 +15,7 @@ from configurator.problem.judge import Assessment
 from configurator.problem.measures import RATIO_ERROR
 from configurator.problem.model import LARGEST_RATIO, Window
 
-__all__ = ["Extreme", "farthest_ratio", "greatest_that_works", "most_load", "nearest_ratio"]
+__all__ = ["Extreme", "any_beyond", "farthest_ratio", "greatest_that_works", "most_load", "nearest_ratio"]
 
 # Light enough for any gear, and heavy enough to keep the margin of the strongest within what is ranked.
 _TRIAL_LOADS = {"output_torque": 0.01, "input_power": 1e-5, "load_scale": 1e-3}
@@ -44,6 +44,16 @@ def nearest_ratio(inquiry: Inquiry, free: Requirement, start: Fraction, *, upwar
             answer = inquiry.oracle.best_design([own])
             best, is_proven = answer if answer.found else best, is_proven and answer.is_proven
     return Finds(best.found, is_proven)
+
+
+def any_beyond(inquiry: Inquiry, free: Requirement, start: Fraction, *, upwards: bool) -> Finds:
+    """A valid design whose ratio is on one side of `start`."""
+    low, high = (start, LARGEST_RATIO) if upwards else (1 / LARGEST_RATIO, start)
+    problems = (
+        replace(each, window=Window(max(low, each.window.low), min(high, each.window.high)))
+        for each in problems_of(inquiry.plan(free))
+    )
+    return inquiry.oracle.any_design(each for each in problems if each.window.low <= each.window.high)
 
 
 def farthest_ratio(inquiry: Inquiry, free: Requirement, *, upwards: bool) -> Finds:

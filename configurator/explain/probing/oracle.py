@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -17,6 +18,7 @@ from configurator.inputs.requirement import Requirement
 from configurator.problem.domains import codes_of
 from configurator.problem.judge import Assessment, Judge, Verdict
 from configurator.problem.library import Library
+from configurator.problem.measures import RATIO_ERROR
 from configurator.problem.model import Candidate, Problem
 from configurator.problem.planning import Plan
 from configurator.problem.stage import StageModel
@@ -142,30 +144,33 @@ class Oracle:
     def any_design(self, problems: Iterable[Problem], limit: int = 1) -> Finds:
         is_proven = True
         for problem in problems:
-            for piece in self._pieces(problem):
+            # For chains the engine itself takes the simplest families first.
+            for piece in self._pieces(problem) if problem.stages == 1 else [problem]:
                 answer = self._search(piece, Goal(limit, count=False, unverified=False, any_will_do=True))
                 if answer.found:
                     return answer
                 is_proven &= answer.is_proven
-                if not answer.is_proven and problem.stages > 1:
-                    break  # the pieces that follow are larger still
             if self.control.must_stop:
                 return Finds(is_proven=False)
         return Finds(is_proven=is_proven)
 
     def best_design(self, problems: Iterable[Problem]) -> Finds:
-        """The first in the problems' own order; of equals, that with the fewest stages."""
-        found: list[Assessment] = []
-        is_proven = True
+        """The first in the problems' own order; of equals, that of the earliest problem."""
+        best: tuple[Assessment, ...] = ()
+        least, is_proven = math.inf, True
         for problem in problems:
             for piece in self._pieces(problem):
-                answer = self._search(piece, Goal(1, count=False, unverified=False))
-                found += answer.found
+                # Costs are whole numbers, but for the least ratio errors.
+                is_bounded = best and problem.order[0] == problem.measure != RATIO_ERROR
+                goal = Goal(1, count=False, unverified=False, ceiling=(least - 1,) if is_bounded else None)
+                answer = self._search(piece, goal)
+                for design in answer.found:
+                    if (cost := design.costs([problem.measure])[0]) < least:
+                        best, least = (design,), cost
                 is_proven &= answer.is_proven
                 if not answer.is_proven and problem.stages > 1:
                     break
-        found.sort(key=lambda each: (each.costs([each.problem.measure]), len(each.stages)))
-        return Finds(tuple(found[:1]), is_proven and not self.control.must_stop)
+        return Finds(best, is_proven and not self.control.must_stop)
 
     def best_few(self, problem: Problem, limit: int, *, one_of_a_kind: bool = False) -> Finds:
         """The first in the problem's own order, as far as the effort goes. A kind is a set of families."""
@@ -212,5 +217,5 @@ class Oracle:
             )
         found = tuple(map(judge.assess, firsts.values()))
         valid = tuple(each for each in found if each.verdict is Verdict.VALID)
-        is_proven = findings.is_proven if found else findings.is_complete
+        is_proven = findings.is_proven if found or goal.ceiling else findings.is_complete
         return Finds(valid, is_proven and len(valid) == len(found))

@@ -1,0 +1,78 @@
+"""Ranks a few promising stages. Checking their drives one by one costs less than placing them first."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from contextlib import suppress
+
+import numpy as np
+
+from configurator.engines.cells.key import CostKey
+from configurator.engines.interface import Control, Findings, Goal, StoppedError
+from configurator.engines.signatures import Want
+from configurator.engines.sweep.budget import Budget, OverBudgetError
+from configurator.engines.sweep.collectors import Best
+from configurator.engines.sweep.join import Join
+from configurator.engines.sweep.pool import Pool
+from configurator.engines.sweep.ranking import Ranker
+from configurator.engines.sweep.slots import Placer, Slot, cost_of
+from configurator.problem.model import Problem
+from configurator.rules.intervals import Span
+from configurator.rules.nodes import Indexes, Mask, Node
+
+
+def rank_directly(
+    problem: Problem,
+    goal: Goal,
+    pool: Pool,
+    control: Control,
+    allowed: list[Mask] | None = None,
+    certain: Collection[Node] = (),
+) -> Findings:
+    """The valid drives or, where none is valid, the unverified ones."""
+    order = problem.order if goal.valid else problem.unverified_order
+    placer = _Undecided(problem, pool, order, certain)
+    best, is_proven = Best(order, problem.stages, goal.limit, None, goal.ceiling), False
+    want = Want.TRUE if goal.valid else Want.EITHER
+
+    def is_done() -> bool:
+        return goal.any_will_do and best.has_any
+
+    with suppress(StoppedError, OverBudgetError):
+        if slots := placer.slots(allowed):
+            Ranker(Join(placer, slots, [want] * len(slots), want), best, Budget(control), is_done).run()
+        is_proven = True
+    found = best.ranked(pool)
+    return Findings(best=found, unverified=found, is_proven=is_proven)
+
+
+class _Undecided(Placer):
+    def __init__(
+        self, problem: Problem, pool: Pool, order: tuple[str, ...], certain: Collection[Node]
+    ) -> None:
+        super().__init__(problem, pool, order)
+        self.drive_conditions = [node for node in self.drive_conditions if node not in certain]
+        self._varying = [name for name in self.measures if self.varies(cost_of(name))]
+        self._fixed = {
+            name: pool.column(cost_of(name)) for name in self.measures if name not in self._varying
+        }
+        key = CostKey(order, problem.stages)
+        # Bounds pay for the costs that decide. The worst stage's cost leaves many ties for the next to break.
+        deciding = order[: len(key.measures) + (not key.adds_up)] if problem.stages > 1 else ()
+        self._bounded = [name for name in self._varying if name in deciding]
+
+    def _classify(self, position: int, rows: list[Indexes]) -> Slot:
+        own = rows[position]
+        costs = {name: column.take(own) for name, column in self._fixed.items()}
+        costs |= dict.fromkeys(self._varying, np.full(len(own), -np.inf))
+        if self._bounded:
+            wanted = list(map(cost_of, self._bounded))
+            costs |= zip(
+                self._bounded, self.pool.least(own, wanted, self._bounds(position, rows, own)), strict=True
+            )
+        return Slot(
+            own, Span(np.zeros(len(own)), np.ones(len(own)), np.ones(len(own), dtype=bool)), costs, {}
+        )
+
+    def _pruned(self, slots: list[Slot]) -> list[Slot] | None:
+        return slots
