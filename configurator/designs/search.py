@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from configurator.engines import find_engine
 from configurator.engines.interface import Control, Engine, Findings, Goal, Ranked, pareto_front
@@ -119,22 +119,28 @@ def _best_of_all_lengths(plan: Plan, name: str, engine: Engine, goal: Goal, cont
     problems = [each for stages in plan.stage_counts for each in plan.problems(stages) if each.models]
     found: dict[Problem, Findings] = {}
 
-    def search(problem: Problem, *, may_postpone: bool) -> None:
-        costs = sorted(
-            each.costs for other, own in found.items() if other is not problem for each in own.best
-        )
+    def search(problem: Problem, families: Literal["quick", "postponed"]) -> Findings:
+        if control.must_stop:
+            return Findings(is_complete=False, is_proven=False)
+        costs = sorted(each.costs for own in found.values() for each in own.best)
         ceiling = costs[goal.limit - 1] if goal.limit and len(costs) >= goal.limit else None
-        own_goal = replace(goal, ceiling=ceiling, may_postpone=may_postpone)
-        found[problem] = engine(problem, own_goal, control)
+        return engine(problem, replace(goal, ceiling=ceiling, families=families), control)
 
     for problem in problems:
-        if not control.must_stop:
-            search(problem, may_postpone=True)
-    for problem in [each for each, own in found.items() if own.has_postponed and not control.must_stop]:
-        search(problem, may_postpone=False)
+        found[problem] = search(problem, "quick")
+    for problem, quick in list(found.items()):
+        if quick.has_postponed:
+            dear = search(problem, "postponed")
+            found[problem] = Findings(
+                quick.count + dear.count,
+                quick.is_complete and dear.is_complete,
+                sorted([*quick.best, *dear.best])[: goal.limit],
+                quick.is_proven and dear.is_proven,
+                notes=[*quick.notes, *dear.notes],
+            )
     outcome = Outcome(name)
-    for problem in problems:
-        outcome.add(problem, found.get(problem) or Findings(is_complete=False, is_proven=False), goal)
+    for problem, own in found.items():
+        outcome.add(problem, own, goal)
     return outcome
 
 

@@ -22,9 +22,14 @@ class Case:
         self._graph = Graph()
         self._rewritten: dict[Node, Node] = {}
         self._own: list[Node] = []
+        self._arguments = condition, holds
         if condition is not None:
             self._rewritten[condition] = self._graph.literal(holds)
             self._own.append(condition if holds else self._graph.apply("not", condition))
+
+    def apart(self) -> Case:
+        """The same case for one request's conditions, so that a kept one does not grow."""
+        return Case(*self._arguments)
 
     def conditions(self, conditions: Sequence[Node]) -> list[Node]:
         return list(

@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from configurator.engines.memo import Memo
 from configurator.engines.sources import (
     BOUNDED_RUN,
     GivenSource,
+    NoSource,
     PartSource,
     ProductSource,
     Source,
@@ -24,15 +26,16 @@ from configurator.engines.sources import (
 )
 from configurator.limits import MAX_STAGE_TRIALS
 from configurator.problem.stage import StageModel, Variable
-from configurator.rules.algebra import degree
 from configurator.rules.intervals import Box, Span
-from configurator.rules.nodes import Floats, Indexes, Mask, Node
+from configurator.rules.nodes import Floats, Indexes, Mask, Node, nodes_of
+from configurator.rules.spans import COMPARISONS
 from configurator.rules.vector import Frame
 
 # Small enough for the columns to stay in the processor's cache, large enough to hide Python's overhead.
 CHUNK_ROWS = 16_384
 _SAMPLE_ROWS = 400
 _NO_NEED_TO_PLAN = 200_000
+_PLAIN = frozenset(("variable", "add", "subtract", "negate", "multiply", "divide", "if", "not", *COMPARISONS))
 
 
 def spread(starts: Indexes, counts: Indexes) -> tuple[Indexes, Indexes]:
@@ -60,8 +63,8 @@ class _Lookahead:
 
     def keeps(self, frame: Frame) -> Mask:
         box, keep = Box(frame, self._bounds), np.ones(frame.size, dtype=bool)
-        for span in map(box.span, self._conditions):
-            keep &= span.may_hold
+        for condition in self._conditions:
+            keep &= box.may_hold(condition)
         return keep
 
 
@@ -128,6 +131,13 @@ class Enumeration:
                 ((self._sample(plan), plan) for plan in plans), key=lambda e: e[0][0]
             )
 
+    def of(self, given: dict[str, Floats]) -> Enumeration:
+        """The same plan for other given combinations."""
+        own = copy(self)
+        own._given, own._estimate, own.trials = given, None, 0
+        own._steps = [replace(self._steps[0], source=GivenSource(given)), *self._steps[1:]]
+        return own
+
     def _plan(self, order: list[Variable]) -> list[_Step]:
         steps: list[_Step] = []
         bound: set[str] = set()
@@ -139,7 +149,12 @@ class Enumeration:
             bound.update(source.columns)
             due = [node for node in waiting if node.variables <= bound]
             waiting = [node for node in waiting if not node.variables <= bound]
-            steps.append(_Step(source, due))
+            # Few rows may be left for the costly conditions, and are gathered before they meet them.
+            cheap = [node for node in due if not node.is_costly or node.variables <= source.columns.keys()]
+            if len(due) > len(cheap) > 0:
+                steps += [_Step(source, cheap), _Step(NoSource(), [n for n in due if n not in cheap])]
+            else:
+                steps.append(_Step(source, due))
         return steps
 
     def _lookahead(self, bound: set[str], waiting: list[Node]) -> _Lookahead:
@@ -149,7 +164,8 @@ class Enumeration:
         plain = [
             node
             for node in waiting
-            if node.op in ("equal", "less", "at_most") and all(degree(side, names) <= 2 for side in node.args)
+            if node.op in COMPARISONS
+            and all(each.op in _PLAIN or each.variables.isdisjoint(names) for each in nodes_of(node.args))
         ]
         return _Lookahead([node for node in plain if not node.variables <= names], unbound)
 
@@ -198,7 +214,7 @@ class Enumeration:
             starts, counts = step.source.runs(frame)
             ends = np.cumsum(counts)
             total = int(ends[-1]) if frame.size else 0
-            trials += weight * total
+            trials += weight * total * bool(step.source.columns)
             if total == 0 or self._is_impossible:
                 return trials, 0.0
             # Steps of the golden ratio cover the rows evenly, and never fall in with their period.
@@ -219,7 +235,7 @@ class Enumeration:
 
     def doubts(self, frame: Frame) -> Floats:
         """For the rows of a frame that `frames` gave: 1 if every condition holds, NaN if one is unknown."""
-        doubtful = (node for step in self._steps for node in step.doubtful)
+        doubtful = [node for step in self._steps for node in tuple(step.doubtful)]
         return math.prod(map(frame.numbers, (*doubtful, *self._constants)), start=np.ones(frame.size))
 
     @property
@@ -231,7 +247,7 @@ class Enumeration:
             starts, counts = step.source.runs(frame)
             if counts.max() <= 1:
                 owners = np.flatnonzero(counts)
-                self.trials += len(owners)
+                self.trials += len(owners) * bool(step.source.columns)
                 yield step.extend(frame, None if len(owners) == frame.size else owners, starts.take(owners))
                 continue
             for batch in batches(counts, CHUNK_ROWS):

@@ -6,7 +6,7 @@ import threading
 import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeAlias, TypeVar
+from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -30,7 +30,8 @@ class Goal:
     pareto: bool = False
     after: Ranked | None = None  # only what ranks behind this; for paging
     ceiling: tuple[float, ...] | None = None  # the ranking may leave out what costs more
-    may_postpone: bool = False  # the dear families, whose designs a longer drive may well beat
+    # A longer drive may well beat the dear families of one stage, so an engine may postpone those.
+    families: Literal["all", "quick", "postponed"] = "all"
     any_will_do: bool = False  # stop at the first valid candidates, best or not
 
 
@@ -45,7 +46,7 @@ class Findings:
     unverified_is_complete: bool = True
     unverified: Sequence[Ranked] = ()
     pareto: Sequence[Ranked] = ()  # with the costs of PARETO_MEASURES
-    has_postponed: bool = False
+    has_postponed: bool = False  # all else here is then of the quick families alone
     notes: list[str] = field(default_factory=list)
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from configurator.engines.cases import cases
+from configurator.engines.cases import Case, cases
 from configurator.engines.cells.shapes import Shapes
 from configurator.engines.enumeration import CHUNK_ROWS, Enumeration
 from configurator.engines.interface import Control, StoppedError
@@ -34,12 +34,23 @@ class Listing:
     """The stages of a family within a window of ratios, before they are listed."""
 
     def __init__(self, model: StageModel, window: Window, given: dict[str, Floats] | None = None) -> None:
-        """`given` has the only combinations of the family's own variables to try."""
+        """`given` has the only combinations of the family's own variables to try. Their ratios are not tested."""
         self.model = model
-        conditions = [*model.own_conditions, *ratio_conditions(model, window)]
-        self.cases = [
-            (case, Enumeration(model, case.conditions(conditions), given=given)) for case in cases(conditions)
-        ]
+        if "cases" not in model.workspace:
+            own = model.own_conditions
+            model.workspace["cases"] = [(case, case.conditions(own)) for case in cases(own)]
+        self.cases: list[tuple[Case, Enumeration]] = []
+        for case, conditions in model.workspace["cases"]:
+            if given:
+                key = ("listing", case, *given)
+                if key not in model.workspace:
+                    model.workspace[key] = Enumeration(
+                        model, conditions, given=dict.fromkeys(given, np.empty(0))
+                    )
+                self.cases.append((case, model.workspace[key].of(given)))
+            else:
+                ratios = case.apart().conditions(ratio_conditions(model, window))
+                self.cases.append((case, Enumeration(model, list(dict.fromkeys([*conditions, *ratios])))))
 
     @property
     def estimated_rows(self) -> float:
@@ -53,7 +64,9 @@ class Listing:
 class StageTable:
     """Rows are sorted by their values, which is the order that breaks ties between designs."""
 
-    def __init__(self, listing: Listing, most_rows: int, control: Control) -> None:
+    def __init__(self, listing: Listing, most_rows: int, control: Control, *, is_lazy: bool = False) -> None:
+        """`is_lazy` suits a table of which few rows will be looked at: their rules are not worked out ahead."""
+        self.is_lazy = is_lazy
         self.model = model = listing.model
         graph = Graph()
         # No row breaks one of its own conditions, so only those that may be unknown are left to decide.
@@ -61,8 +74,12 @@ class StageTable:
         self.conditions = [doubts, *model.placed_conditions]
         self.verdict = graph.all_of(self.conditions)
         # Computed here, they are computed once for all the rows that share their variables.
-        roots = [self.verdict, model.numerator, model.denominator]
-        roots += [model.working_efficiency, model.costs["mass"], model.costs["outer_diameter"]]
+        roots = [doubts if is_lazy else self.verdict, model.numerator, model.denominator]
+        sizes = [model.costs["mass"], model.costs["outer_diameter"]]
+        roots += [
+            model.working_efficiency,
+            *(n for n in sizes if not is_lazy or n.variables.isdisjoint(PLACEMENT)),
+        ]
         nodes = parts_without(roots, PLACEMENT)
         keys: list[list[Floats]] = [[np.empty(0, np.int32)] for _ in model.names]
         columns: list[list[Floats]] = [[np.empty(0)] for _ in nodes]
@@ -146,7 +163,7 @@ def _sorted_rows(values: np.ndarray) -> Indexes:
     return np.lexsort(keys[::-1])  # a merge sort, which is quick on rows that come nearly in order
 
 
-def stage_tables(problem: Problem, control: Control) -> list[StageTable]:
+def stage_tables(problem: Problem, control: Control, *, is_lazy: bool = False) -> list[StageTable]:
     """A table for each family. If they cannot all be held, the smaller families are listed in full."""
     control = control.with_share_of_time(_SHARE_OF_TIME)
     tables: dict[int, StageTable] = {}
@@ -163,7 +180,7 @@ def stage_tables(problem: Problem, control: Control) -> list[StageTable]:
         # A family that is far too large ends up cut short anyway, so it should not cost much.
         fits = rows * (_SLOW_ROW_WEIGHT if listing.model.is_slowly_rated else 1) < 1.5 * room
         allowed = room if fits else min(room // (len(large) - place), _SAMPLE_OF_TOO_MANY)
-        tables[index] = StageTable(listing, max(allowed, 1), control)
+        tables[index] = StageTable(listing, max(allowed, 1), control, is_lazy=is_lazy)
         room -= tables[index].size
     return [tables[index] for index in range(len(problem.models))]
 

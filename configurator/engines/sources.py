@@ -174,4 +174,14 @@ class GivenSource:
         return np.zeros(frame.size, dtype=np.intp), np.full(frame.size, size)
 
 
-Source = VariableSource | PartSource | ProductSource | GivenSource
+class NoSource:
+    """Leaves the rows as they are."""
+
+    def __init__(self) -> None:
+        self.columns: dict[str, Floats] = {}
+
+    def runs(self, frame: Frame) -> tuple[Indexes, Indexes]:
+        return np.zeros(frame.size, dtype=np.intp), np.ones(frame.size, dtype=np.intp)
+
+
+Source = VariableSource | PartSource | ProductSource | GivenSource | NoSource

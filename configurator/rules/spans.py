@@ -211,10 +211,13 @@ def _at_corners(node: Node, left: Span, right: Span, gap: Any) -> Span:
     low = high = corners[0]
     for corner in corners[1:]:
         low, high = np.minimum(low, corner), np.maximum(high, corner)
-    undecided = (low < -HUGE) | (high > HUGE)
+    # One side may well be bounded where the other is not.
+    if (is_huge := (low < -HUGE) | (high > HUGE)).any():
+        low, high, gap = np.clip(low, -HUGE, HUGE), np.clip(high, -HUGE, HUGE), gap | is_huge
+    undecided = NEVER
     if node.op == "divide":
-        undecided = undecided | ((right.low <= 0) & (right.high >= 0))
+        undecided = (right.low <= 0) & (right.high >= 0)
     elif node.op == "power":
-        undecided = undecided | (left.low <= 0)
+        undecided = left.low <= 0
         low, high = (bound + 0 * (left.low + right.low) for bound in (low, high))
     return _or_anything(Span(low, high, gap), undecided, [left, right])

@@ -42,6 +42,9 @@ class Frame:
     def child(self, rows: Indexes, variables: Mapping[str, Any] | None = None) -> Frame:
         return Frame(len(rows), variables or {}, self, rows)
 
+    def some(self, rows: Indexes) -> Frame:
+        return self.child(rows)
+
     def assuming(self, variables: Mapping[str, Any]) -> Frame:
         """The same rows, with more variables."""
         return Frame(self.size, variables, self)

@@ -16,7 +16,8 @@ from configurator.engines.cells.bins import FINEST, width_at
 from configurator.engines.cells.groups import BEFORE, BOUND, EFFICIENCY, KEY, OTHERS, OWN, Group, joined
 from configurator.engines.cells.joints import Minima, Scale
 from configurator.engines.cells.pieces import Piece, pieces_of
-from configurator.engines.cells.rating import Place, Rater
+from configurator.engines.cells.places import Place
+from configurator.engines.cells.rating import Rater
 from configurator.engines.cells.space import combinations, count_parts
 from configurator.engines.drive_bounds import hull, union
 from configurator.engines.interface import Control, StoppedError
@@ -50,8 +51,8 @@ class Descent:
         self._depths = [0] * len(roots)
         self._width = MAX_CELLS
         margin = 3.0 * rater.problem.is_mixed
-        low, high = np.clip(rater.window.ravel(), -_FARTHEST, _FARTHEST)
-        self._scale = Scale(min(low, 0) - margin, max(high, 0) + margin)
+        low, high = np.clip(rater.ratios.window.ravel(), -_FARTHEST, _FARTHEST)
+        self._scale = Scale(min(low, 0) - margin + rater.ratios.play[0, 0], max(high, 0) + margin)
         self._per_stage = (low + high) / 2 / len(roots)
         self._ahead: list[Minima | None] = [None] * len(roots)
         self._behind: list[Minima | None] = [None] * len(roots)
@@ -165,12 +166,11 @@ class Descent:
         """The position at which halving the cells should raise the bound most for its work."""
         if self.is_empty:
             return None
-        last = len(self.groups) - 1
         worths = {}
         for position, (own, depth) in enumerate(zip(self.groups, self._depths, strict=True)):
-            size, is_between = _size(own), 0 < position < last
+            size, has_bands = _size(own), any(self._rater.has_bands(g.space, position) for g in own)
             if depth < max(g.space.finest for g in own) or (
-                is_between and depth < FINEST and size > _FEW_STAGES
+                has_bands and depth < FINEST and size > _FEW_STAGES
             ):
                 # A stage's cost grows with its torque, and so does what a bound on it falls short by.
                 share = math.exp(self._per_stage * position / 2)
@@ -212,7 +212,7 @@ class Descent:
         rated, is_any_kept = [], False
         for group in groups:
             chunks: list[Group] = []
-            if split and depth >= group.space.finest and not place.is_between:
+            if split and depth >= group.space.finest and not self._rater.has_bands(group.space, position):
                 rated.append(group)
                 is_any_kept = True
                 continue
@@ -237,7 +237,7 @@ class Descent:
     def _finer(self, group: Group, depth: int, place: Place) -> Iterator[Group]:
         width = _BAND_PER_CELL * width_at(self._depths[place.position])
         finer = min(self._depths[place.position], group.space.finest)
-        if not place.is_between:
+        if not self._rater.has_bands(group.space, place.position):
             yield from (self._placed(chunk, place) for chunk in self._halved(group, depth, finer))
         elif self._rater.solves_for_load(group.space):
             for chunk in self._halved(without_bands(group), depth, finer):

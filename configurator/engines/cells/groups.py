@@ -108,7 +108,7 @@ class BoxView:
 
 @dataclass(frozen=True)
 class Group:
-    """Cells of one space at one position. A cell between two stages stands once for each band of load."""
+    """Cells of one space at one position. A cell whose torque is open may stand once for each band of load."""
 
     space: Space
     cells: Indexes

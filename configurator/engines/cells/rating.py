@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from configurator.engines.cells.checks import Check, Sieve
+from configurator.engines.cells.checks import Check
 from configurator.engines.cells.groups import (
     BEFORE,
     BOUND,
@@ -25,42 +23,19 @@ from configurator.engines.cells.groups import (
     View,
 )
 from configurator.engines.cells.key import CostKey
+from configurator.engines.cells.places import Place, Ratios
 from configurator.engines.cells.space import every_combination
 from configurator.engines.drive_bounds import DriveRules, hull
 from configurator.engines.interface import Control
-from configurator.problem.loads import Chain
+from configurator.engines.sieve import Sieve
 from configurator.problem.model import Problem
-from configurator.problem.stage import IS_FIRST, IS_LAST, SPEED, TORQUE
+from configurator.problem.stage import SPEED, TORQUE
 from configurator.rules.intervals import Span
-from configurator.rules.nodes import Floats, Indexes, Node
+from configurator.rules.nodes import Floats, Indexes
 from configurator.rules.vector import in_every_row
 
 _CELLS_PER_REPORT = 16_000
 _SIZE_OF_RATIO = 10
-
-
-@dataclass(frozen=True)
-class Place:
-    """What the other positions leave open to one."""
-
-    position: int
-    is_last: bool
-    before: Floats  # bounds on the logarithm of the ratio
-    after: Floats
-    losses_before: Floats  # bounds on the efficiency
-    losses_after: Floats
-    others: Callable[[Group], Any]  # the least key of the other stages
-    conditions: Sequence[Node]  # on the drive
-    inputs: dict[str, Span]  # to those
-    seen: list[dict[str, Span]] = field(default_factory=list)  # those of this position's cells that passed
-
-    @property
-    def is_first(self) -> bool:
-        return self.position == 0
-
-    @property
-    def is_between(self) -> bool:
-        return not (self.is_first or self.is_last)
 
 
 class Rater:
@@ -68,7 +43,7 @@ class Rater:
         self.problem, self.key, self.valid = problem, key, valid
         self._uncounted = 0
         self.drive = DriveRules.of(problem.drive)
-        self.window = np.log([[float(problem.window.low)], [float(problem.window.high)]]) + OUTWARDS
+        self.ratios = Ratios(problem)
         self._quick_sieves: dict[Space, Sieve[Check | None]] = {}
         self._sieves: dict[tuple[Space, int], Sieve[Check]] = {}
 
@@ -84,6 +59,10 @@ class Rater:
         costs = (model.costs[name] for model in space.models for name in self.key.measures)
         is_slow = any(model.is_slowly_rated for model in space.models)
         return not is_slow and all(node.variables.isdisjoint((SPEED, TORQUE)) for node in costs)
+
+    def has_bands(self, space: Space, position: int) -> bool:
+        ratios = self.ratios
+        return ratios.is_between(position) or (ratios.is_loose(position) and not self.solves_for_load(space))
 
     def roots(self, space: Space) -> Group:
         cells = every_combination(space.root_counts)
@@ -122,10 +101,8 @@ class Rater:
 
     def in_reach(self, group: Group, place: Place, ceiling: float) -> Group:
         """Those that the other stages can make up to the ratio, under the ceiling. Takes over the figures."""
-        figures, (least, most) = group.figures, self.window.ravel()
-        before, own = figures[BEFORE], figures[OWN]
-        np.maximum(before[0], np.maximum(least - place.after[1] - own[1], place.before[0]), out=before[0])
-        np.minimum(before[1], np.minimum(most - place.after[0] - own[0], place.before[1]), out=before[1])
+        figures, before = group.figures, group.figures[BEFORE]
+        self.ratios.narrow(figures, place)
         np.maximum(figures[OTHERS], place.others(group), out=figures[OTHERS])
         with np.errstate(invalid="ignore"):  # no key is known yet, and no others fit
             figures[BOUND] = self.key.combine(figures[OTHERS], figures[KEY])
@@ -144,7 +121,7 @@ class Rater:
         # The least torque is what matters, and only one side of an efficiency bears on that.
         if is_by_power and depth and space.finest:
             np.fmax(figures[EFFICIENCY][0], view.least(WORKING_EFFICIENCY), out=figures[EFFICIENCY][0])
-        fixed, ranges = self._placement(figures, place)
+        fixed, ranges = self.ratios.placement(figures, place)
         view = view.placed(fixed, ranges)
         np.maximum(figures[KEY], self.key.least(view.least), out=figures[KEY])
         figures[BOUND] = self.key.combine(figures[OTHERS], figures[KEY])
@@ -164,11 +141,10 @@ class Rater:
     def _passing(
         self, view: View, group: Group, place: Place, torques: Span | None, ceiling: float, in_full: bool
     ) -> tuple[View, Indexes]:
-        """Between two stages, the torque that a cell may carry also limits the ratio before it."""
+        """Where its torque is open, what a cell may carry also limits the ratio before it."""
         space, figures = group.space, group.figures
-        most_nm = (
-            np.array(np.broadcast_to(torques.high, len(group))) if torques and place.is_between else None
-        )
+        torques = torques if self.ratios.is_loose(place.position) else None
+        most_nm = np.array(in_every_row(torques.high, len(group))) if torques else None
 
         def run(check: Check, view: View, places: Indexes) -> tuple[Any, Any]:
             if most_nm is None or torques is None or not check.limits_torque:
@@ -182,12 +158,7 @@ class Rater:
         sieve = self._sieves[space, place.position]
         view, places = sieve.sift(view, figures[BOUND] <= ceiling, run, in_full=in_full or not space.finest)
         if most_nm is not None and len(places):
-            own = np.exp(figures[OWN].take(places, axis=1))
-            ratios = map(Chain, (1.0, 1.0), own, np.exp(self.window) / own[::-1])
-            # The torque is in proportion to the ratio before the stage.
-            at_one_nm = self._loads(tuple(ratios), figures.take(places, axis=1), place)[1][0]
-            with np.errstate(all="ignore"):
-                highest = np.log(most_nm.take(places) / at_one_nm) + WIDEN
+            highest = self.ratios.highest_before(figures.take(places, axis=1), place, most_nm.take(places))
             before = figures[BEFORE]
             before[1, places] = np.fmax(np.fmin(before[1, places], highest), before[0, places])
         return view, places
@@ -199,27 +170,5 @@ class Rater:
     def inputs(self, group: Group, depth: int, place: Place) -> dict[str, Span]:
         """What the rules on the drive take from each cell."""
         view = group.space.view(group.cells, min(depth, group.space.finest))
-        spans = self._inputs(view.placed(*self._placement(group.figures, place)), place)
+        spans = self._inputs(view.placed(*self.ratios.placement(group.figures, place)), place)
         return {name: Span(*(in_every_row(end, len(group)) for end in span)) for name, span in spans.items()}
-
-    def _loads(self, ratios: tuple[Chain, ...], figures: Floats, place: Place) -> tuple[Any, Any]:
-        losses = tuple(map(Chain, place.losses_before, figures[EFFICIENCY], place.losses_after))
-        return self.problem.load.bounds((ratios[0], ratios[1]), (losses[0], losses[1]))
-
-    def _placement(self, figures: Floats, place: Place) -> tuple[dict[str, Any], dict[str, Span]]:
-        before, own = figures[BEFORE], figures[OWN]
-        befores = (1.0, 1.0) if place.is_first else np.exp(before)
-        afters: Any = (1.0, 1.0)
-        if not place.is_last:
-            afters = np.exp(
-                np.minimum(np.maximum(self.window - (before + own)[::-1], place.after[0]), place.after[1])
-            )
-        loads = self._loads(tuple(map(Chain, befores, np.exp(own), afters)), figures, place)
-        fixed: dict[str, Any] = {IS_FIRST: float(place.is_first), IS_LAST: float(place.is_last)}
-        ranges = {}
-        for name, (low, high) in zip((SPEED, TORQUE), loads, strict=True):
-            if np.count_nonzero(low < high):
-                ranges[name] = Span.between(low, high)
-            else:
-                fixed[name] = low
-        return fixed, ranges

@@ -34,7 +34,7 @@ class CellSearch(ABC):
     def __init__(self, problem: Problem, goal: Goal, control: Control) -> None:
         self.problem, self.goal, self.control = problem, goal, control
         self.key = CostKey(problem.order if goal.valid else problem.unverified_order, problem.stages)
-        self._rater = Rater(problem, self.key, valid=goal.valid)
+        self.rater = Rater(problem, self.key, valid=goal.valid)
         self._best: list[Ranked] = []
         self._unfinished: list[Descent] = []
         self._done: set[StageModel] = set()  # every chain of these alone has been searched
@@ -119,7 +119,7 @@ class CellSearch(ABC):
             return False
         if self.control.must_stop:  # a table may then lack stages
             raise StoppedError
-        start = Descent(self._rater, roots, self.ceiling, self.control)
+        start = Descent(self.rater, roots, self.ceiling, self.control)
         pieces = [piece for piece in start.pieces() if not piece.is_empty and not piece.models <= self._done]
         pieces.sort(key=lambda piece: piece.least)
         self._unfinished = pieces if is_whole else []
@@ -131,7 +131,7 @@ class CellSearch(ABC):
 
     def _roots(self, choices: Choices) -> list[list[Group]] | None:
         """The widest cells at each position. None if some family has too many."""
-        models, rater = self.problem.models, self._rater
+        models, rater = self.problem.models, self.rater
         large = [index for index in indexes_of(choices) if not self.kept_table(index)]
         spaces = {index: cells_for(rater, models[index], self.control) for index in large}
         if not all(spaces.values()):
@@ -153,7 +153,7 @@ class CellSearch(ABC):
         descent.is_ranked = True
         if not descent.is_empty:
             bounds = [np.sort(np.concatenate([g.figures[BOUND] for g in own])) for own in descent.groups]
-            certain = set(self._rater.drive.conditions).difference(descent.open_conditions)
+            certain = set(self.rater.drive.conditions).difference(descent.open_conditions)
             while descent.is_ranked and level < self.ceiling:
                 level = min(*(own[size] if 2 * size < len(own) else math.inf for own in bounds), self.ceiling)
                 chosen = [[g.where(g.figures[BOUND] <= level) for g in own] for own in descent.groups]

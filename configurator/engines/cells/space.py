@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from configurator.problem.stage import PLACEMENT, StageModel
 from configurator.rules.algebra import quotient
 from configurator.rules.graph import Graph
 from configurator.rules.intervals import Box, Listed, Ready, Span
-from configurator.rules.nodes import GUARDED, Floats, Indexes, Node, nodes_of
+from configurator.rules.nodes import GUARDED, HUGE, Floats, Indexes, Node, nodes_of
 from configurator.rules.vector import Frame
 
 _MOST_ROOTS = 200_000
@@ -28,6 +28,7 @@ _MOST_HULL_CELLS = 600_000
 _MOST_QUICK_NODES = 24
 _CHUNK_CELLS = 12_000
 _LOOKED_UP = frozenset(("column", "lookup", "call", "power", "remainder", "divide"))
+_ANYTHING = Listed(Span(np.float64(-HUGE), np.float64(HUGE), np.True_))
 
 
 class Cells:
@@ -81,21 +82,35 @@ class Cells:
     def has_few_roots(self) -> bool:
         return math.prod(self.root_counts) <= _MOST_ROOTS
 
-    @cached_property
+    @property
     def is_bounded_well(self) -> bool:
-        """Bounds say nothing of a formula that neither rises nor falls, unless it has few variables."""
-        pending, seen = [*self.model.placed_conditions, self.model.costs["mass"]], set()
-        while pending:
-            node = pending.pop()
-            if node in seen or node.payload is GUARDED or not node.variables or self.hulls_for(node):
-                continue
-            if node.op == "call" and node.variables.isdisjoint(PLACEMENT):
-                function = node.payload
-                if function.is_costly and not (function.increasing or function.whole):
-                    return False
-            seen.add(node)
-            pending.extend(node.args)
-        return True
+        return not self.blind
+
+    @cached_property
+    def blind(self) -> set[Node]:
+        """Bounds say nothing of a formula that neither rises nor falls, unless it has few variables.
+
+        These are such formulas, and the costly ones that take them. Wide cells do not work them out.
+        """
+        blind: set[Node] = set()
+
+        @cache
+        def takes_one(node: Node) -> bool:
+            if node.payload is GUARDED or not node.variables or self.hulls_for(node):
+                return False
+            found = any([*map(takes_one, node.args)])
+            function = node.payload if node.op == "call" else None
+            is_dear = function and function.is_costly and not (function.increasing or function.whole)
+            if is_dear and (found or node.variables.isdisjoint(PLACEMENT)):
+                blind.add(node)
+            return found or node in blind
+
+        roots = (*self.model.placed_conditions, self.model.costs["mass"])
+        for root in roots:
+            takes_one(root)
+        for root in (*roots, *self.model.costs.values()) if blind else ():
+            takes_one(self.regrouped(root))
+        return blind
 
     @property
     def root_counts(self) -> list[int]:
@@ -112,7 +127,8 @@ class Cells:
 
     def view(self, cells: Indexes, depth: int) -> View:
         size = cells.shape[1]
-        ready = Lookup(self, dict(zip(self.bins, cells, strict=True)), depth, size)
+        blind = self.blind if depth < FINEST else ()
+        ready = Lookup(self, dict(zip(self.bins, cells, strict=True)), depth, size, blind)
         return self.view_of(Frame(size, {}), ready, self.regrouped)
 
     def view_of(self, frame: Frame, ready: Ready, regrouped: Callable[[Node], Node]) -> View:
@@ -155,7 +171,10 @@ class Cells:
 class Lookup:
     """Looks up the bounds of the variables, and of formulas of few of them."""
 
-    def __init__(self, space: Cells, bins: Mapping[str, Indexes], depth: int, size: int) -> None:
+    def __init__(
+        self, space: Cells, bins: Mapping[str, Indexes], depth: int, size: int, blind: Container[Node] = ()
+    ) -> None:
+        self._blind = blind
         self._space, self._bins, self._depth, self._size = space, bins, depth, size
         self._entries: dict[Hulls, Indexes] = {}
 
@@ -164,7 +183,7 @@ class Lookup:
             return self._space.bins[node.payload].listed(self._bins[node.payload], self._depth)
         hulls = self._space.hulls_for(node)
         if hulls is None:
-            return None
+            return _ANYTHING if node in self._blind else None
         if hulls not in self._entries:
             self._entries[hulls] = hulls.entries(self._bins, self._depth, self._size)
         span, extent = hulls.span(node, self._depth)
@@ -172,7 +191,7 @@ class Lookup:
 
     def some(self, rows: Indexes) -> Lookup:
         bins = {name: own.take(rows) for name, own in self._bins.items()}
-        return Lookup(self._space, bins, self._depth, len(rows))
+        return Lookup(self._space, bins, self._depth, len(rows), self._blind)
 
 
 def every_combination(counts: Sequence[int]) -> Indexes:

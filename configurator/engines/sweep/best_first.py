@@ -2,27 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from configurator.engines.cells.groups import Group, Space
+from configurator.engines.cells.groups import Group
 from configurator.engines.cells.search import CellSearch, Choices, indexes_of
+from configurator.engines.cells.shapes import Shapes
 from configurator.engines.cells.space import Cells
 from configurator.engines.cells.tables import Tables
 from configurator.engines.drive_bounds import possible_models
 from configurator.engines.interface import Control, Findings, Goal, Ranked, StoppedError
-from configurator.engines.listing import Listing, StageTable, is_quickly_listed, stage_tables
+from configurator.engines.listing import StageTable, is_quickly_listed, stage_tables
 from configurator.engines.sweep.finishing import rank_directly
 from configurator.engines.sweep.fractions import nearest_stages
+from configurator.engines.sweep.gathering import gathered
 from configurator.engines.sweep.pool import Pool
-from configurator.engines.sweep.sweeping import Sweep, sweep_all
-from configurator.limits import MAX_CANDIDATE_STAGES
+from configurator.engines.sweep.sweeping import Sweep, as_listed, sweep_all
 from configurator.problem.measures import RATIO_ERROR
 from configurator.problem.model import Problem, StageKey
-from configurator.rules.nodes import Mask, Node
+from configurator.rules.nodes import Node
 
 _NARROW_WINDOW = 1.5
 _FEW_STAGES = 1_000
@@ -46,27 +47,39 @@ class BestFirst(CellSearch):
     def _rank_stages(self, indexes: list[int]) -> bool:
         """One family after another, so that the cheap ones set a ceiling for the dear ones."""
         problem, large = self.problem, [index for index in indexes if not self.kept_table(index)]
-        is_proven = self._rank_kept(self.promising([[index for index in indexes if index not in large]])[0])
         is_narrow = problem.window.high <= problem.window.low * _NARROW_WINDOW
+
+        def is_quick(index: int) -> bool:
+            model = problem.models[index]
+            return index not in large or is_quickly_listed(model, problem.side(model))
 
         def is_listed(index: int) -> bool:
             model = problem.models[index]
             return is_narrow and (
-                is_quickly_listed(model, problem.side(model)) or not Cells.of(model).is_bounded_well
+                is_quick(index)
+                or (
+                    not Cells.of(model).is_bounded_well
+                    and bool(Shapes.of(model, problem.side(model), self.control))
+                )
             )
 
-        in_cells, may_postpone = [], self.goal.may_postpone and self.key.has_counts
-        for index in sorted(large, key=lambda index: len(problem.models[index].variables)):
+        # Only a count, such as simplicity, lets a longer drive rule out a whole family.
+        if self.goal.families != "all" and self.key.has_counts:
+            own = [index for index in indexes if is_quick(index) == (self.goal.families == "quick")]
+            self._has_postponed, indexes = self.goal.families == "quick" and len(own) < len(indexes), own
+        is_proven = self._rank_listed(self.promising([[index for index in indexes if index not in large]])[0])
+        in_cells = []
+        for index in sorted(set(large) & set(indexes), key=lambda i: (len(problem.models[i].variables), i)):
             if not self.is_satisfied and all(self.promising([[index]])):
-                model = problem.models[index]
-                if may_postpone and not is_quickly_listed(model, problem.side(model)):
-                    self._has_postponed, is_proven = True, False
-                elif is_listed(index):
-                    is_proven &= self._sweep([index])
+                if is_listed(index):
+                    is_proven &= self._rank_listed([index])
                 else:
                     in_cells.append(index)
         for index in in_cells:
-            is_proven &= self.descend(self.promising([[index]])) or self._sweep([index])
+            is_last = is_proven and index == in_cells[-1]
+            is_proven &= self.descend(self.promising([[index]]), is_whole=is_last) or self._rank_listed(
+                [index]
+            )
         return is_proven
 
     def _rank_chains(self, choices: Choices) -> bool:
@@ -100,12 +113,15 @@ class BestFirst(CellSearch):
         self._notes += found.notes
         return self._take_of(found, indexes)
 
-    def _rank_kept(self, indexes: list[int]) -> bool:
+    def _rank_listed(self, indexes: list[int]) -> bool:
+        """Single stages."""
         if not indexes:
             return True
-        problem, tables = self._with_models(indexes), list(filter(None, map(self.kept_table, indexes)))
+        problem = self._with_models(indexes)
+        tables = stage_tables(problem, self.control, is_lazy=True)
         found = rank_directly(problem, self._goal_now, Pool(problem, tables), self.control)
-        return self._take_of(found, indexes) and all(table.is_whole for table in tables)
+        self._notes += as_listed(found, tables, self.control).notes
+        return self._take_of(found, indexes)
 
     def _close_in(self, indexes: list[int]) -> bool:
         """Ranks by ratio error among ever more of the nearest fractions, and then if need be among all."""
@@ -122,55 +138,20 @@ class BestFirst(CellSearch):
         return self._sweep(indexes, tables)
 
     def rank_cells(self, groups: list[list[Group]], level: float, certain: Collection[Node]) -> bool:
-        spaces = dict.fromkeys(group.space for own in groups for group in own)
+        problem = self.problem
         listed = {
-            self.problem.models.index(table.model): (table, masks)
-            for space in spaces
-            for table, masks in self._listed(space, groups)
+            problem.models.index(each[0].model): each for each in gathered(problem, self.rater.ratios, groups)
         }
         indexes = sorted(listed)
-        tables, masks = zip(*map(listed.__getitem__, indexes), strict=True)
-        problem, allowed = (
-            self._with_models(indexes),
-            [np.concatenate(own) for own in zip(*masks, strict=True)],
-        )
-        pool = Pool(problem, list(tables))
-        is_rated = all(isinstance(space, Tables) for space in spaces)  # a cell's parts are yet to be tried
+        tables = [listed[index][0] for index in indexes]
+        reaches = [np.hstack(own) for own in zip(*(listed[index][1] for index in indexes), strict=True)]
+        allowed = [~np.isnan(reach[0]) for reach in reaches]
+        problem = self._with_models(indexes)
+        pool = Pool(problem, tables, reaches if len(groups) > 1 else None)
+        # A cell's parts are yet to be tried, and most of them may be too weak.
+        is_rated = all(isinstance(group.space, Tables) for own in groups for group in own)
         if len(groups) == 1 or (is_rated and max(map(np.count_nonzero, allowed)) <= _FEW_STAGES):
             found = rank_directly(problem, self._goal_now, pool, self.control, allowed, certain)
         else:
             found = Sweep(problem, self._goal_now, pool, self.control).run(allowed)
         return self._take_of(found, indexes) and all(table.is_whole for table in tables)
-
-    def _listed(self, space: Space, groups: list[list[Group]]) -> Iterator[tuple[StageTable, list[Mask]]]:
-        """Each family's stages in the cells of any position, and which of them each position may take."""
-        chosen = [[g.cells for g in own if g.space is space] for own in groups]
-        none = next(cells for own in chosen for cells in own)[:, :0]
-        cells = [np.hstack([none, *own]) for own in chosen]
-        if isinstance(space, Tables):
-            rows = [{table: own for table, _, own in space.runs(each[0])} for each in cells]
-            for table in (table for table in space.tables if any(table in own for own in rows)):
-                yield table, [np.bincount(own.get(table, none[0]), minlength=table.size) > 0 for own in rows]
-            return
-        ((model, _, given),) = space.families(_distinct(np.hstack(cells)))
-        table = StageTable(Listing(model, self.problem.side(model), given), MAX_CANDIDATE_STAGES, Control())
-        names = model.names[: len(given)]
-        if not names or len(groups) == 1:  # a family of parts alone is one cell
-            yield table, [np.full(table.size, bool(own.shape[1])) for own in cells]
-            return
-        packed = _packed(table.values[: len(names)])
-        values = (own for each in cells for _, _, own in space.families(each))
-        yield table, [np.isin(packed, _packed(np.array([own[name] for name in names]))) for own in values]
-
-
-def _distinct(cells: np.ndarray) -> np.ndarray:
-    if not len(cells):
-        return cells[:, :1]
-    cells = cells.take(np.lexsort(cells), axis=1)
-    return cells[:, np.append(True, (cells[:, 1:] != cells[:, :-1]).any(axis=0))]
-
-
-def _packed(columns: np.ndarray) -> np.ndarray:
-    """Each column as one value, which can be sorted and compared."""
-    rows = np.ascontiguousarray(columns.T, dtype=np.int32)
-    return rows.view(f"V{4 * len(columns)}").ravel()

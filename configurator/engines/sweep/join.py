@@ -11,7 +11,7 @@ import numpy as np
 
 from configurator.engines.signatures import MOST_PIECES, Signatures, Want
 from configurator.engines.sweep.pool import NEAR, NodeOf
-from configurator.engines.sweep.slots import Placer, Slot, cost_of, input_of, verdict_of
+from configurator.engines.sweep.slots import Placer, Slot, cost_of, input_of
 from configurator.problem.measures import MEASURES, RATIO_ERROR, ratio_error_cost
 from configurator.rules.intervals import Span
 from configurator.rules.nodes import Floats, Indexes, Mask, Node
@@ -33,6 +33,10 @@ class Join:
             want.certain(slot.verdict) for slot, want in zip(self.slots, wants, strict=True)
         ]
         self.ratios = [self.pool.ratio[slot.rows] for slot in self.slots]
+        reaches = self.pool.reaches
+        self._reaches = reaches and [
+            own.take(s.rows, axis=1) for own, s in zip(reaches, self.slots, strict=True)
+        ]
         self._wants = wants
         self.drive_want = drive_want
 
@@ -70,31 +74,57 @@ class Join:
         least, most = (math.prod(ratios[end] for ratios in later) for end in (0, -1))
         return low * (1 - NEAR) / most / product, high * (1 + NEAR) / least / product
 
-    def _exact(self, picks: Picks, position: int, wanted: Sequence[NodeOf]) -> Floats:
+    def within_reach(self, picks: Picks) -> Picks:
+        """Those whose last stage has a ratio before it that it may have; whole drives, after each stage too."""
+        if not self._reaches or len(picks) == 1:
+            return picks
+        last, before = len(picks) - 1, self.product(picks[:-1])
+        keep = _is_within(before, self._reaches[last][:2], picks[last])
+        after: Any = 1.0
+        for position in reversed(range(last if len(picks) == len(self.slots) else 0)):
+            after = after * self.ratios[position + 1].take(picks[position + 1])
+            keep &= _is_within(after, self._reaches[position][2:], picks[position])
+        return keep_picks(picks, np.flatnonzero(keep))
+
+    def _placement(self, picks: Picks, position: int) -> dict[str, Any]:
         rows = self.rows(picks)
         ratios, efficiencies = (
             [column[each] for each in rows] for column in (self.pool.ratio, self.pool.efficiency)
         )
-        return self.pool.values(
-            rows[position], wanted, self.problem.load.placement(position, ratios, efficiencies)
-        )
+        return self.problem.load.placement(position, ratios, efficiencies)
+
+    def _exact(self, picks: Picks, position: int, wanted: Sequence[NodeOf]) -> Floats:
+        rows = self.slots[position].rows[picks[position]]
+        return self.pool.values(rows, wanted, self._placement(picks, position))
 
     def passing(self, picks: Picks) -> Picks:
         """The drives with the wanted outcome. Their ratios are already known to be right."""
-        if self.placer.drive_conditions:
-            picks = self._passing_drive_rules(picks)
+        # Rules on a chain mostly drop more than they cost. Those on one stage seldom do.
+        if len(picks) > 1:
+            return self._passing_stage_rules(self._passing_drive_rules(picks))
+        return self._passing_drive_rules(self._passing_stage_rules(picks))
+
+    def _passing_stage_rules(self, picks: Picks) -> Picks:
         for position in reversed(range(len(picks))):
-            keep = self.certain[position][picks[position]]
-            undecided = np.flatnonzero(~keep)
-            if len(undecided):
-                (verdicts,) = self._exact(keep_picks(picks, undecided), position, [verdict_of])
-                keep[undecided] = self._wants[position].possible(Span.exactly(verdicts))
+            keep, want = self.certain[position][picks[position]], self._wants[position]
+            if len(undecided := np.flatnonzero(~keep)):
+                own = keep_picks(picks, undecided)
+                verdicts = self.pool.verdicts(
+                    self.slots[position].rows[own[position]],
+                    self._placement(own, position),
+                    must_be_true=want is Want.TRUE,
+                )
+                keep[undecided] = want.possible(Span.exactly(verdicts))
                 picks = keep_picks(picks, keep)
         return picks
 
     def _passing_drive_rules(self, picks: Picks) -> Picks:
+        if not self.placer.drive_conditions:
+            return picks
         verdicts = np.ones(len(picks[0]))
         for condition in self.placer.drive_conditions:
+            if not len(verdicts):
+                break
             own = self._of_drives(picks, condition)
             keep = own == 1 if self.drive_want is Want.TRUE else own != 0
             if not keep.all():
@@ -147,6 +177,10 @@ class Join:
             if whole := self.problem.drive.costs.get(name):
                 costs[index] = np.maximum(costs[index], self._of_drives(picks, whole))
         return picks, costs
+
+
+def _is_within(ratios: Any, limits: Floats, places: Indexes) -> Any:
+    return (limits[0].take(places) <= ratios * (1 + NEAR)) & (ratios * (1 - NEAR) <= limits[1].take(places))
 
 
 def keep_picks(picks: list[_Column], which: Any) -> list[_Column]:

@@ -12,6 +12,7 @@ import numpy as np
 
 from configurator.engines.enumeration import CHUNK_ROWS
 from configurator.engines.listing import KEPT_ROWS, StageTable
+from configurator.engines.sieve import Sieve
 from configurator.problem.model import Problem, StageKey, Window
 from configurator.rules.intervals import Box, Span
 from configurator.rules.nodes import Floats, Indexes, Mask, Node
@@ -23,9 +24,18 @@ NEAR = 1e-12
 NodeOf = Callable[[StageTable], Node]
 
 
+def verdict_of(table: StageTable) -> Node:
+    return table.verdict
+
+
 class Pool:
-    def __init__(self, problem: Problem, tables: list[StageTable]) -> None:
+    def __init__(
+        self, problem: Problem, tables: list[StageTable], reaches: list[Floats] | None = None
+    ) -> None:
+        """`reaches` has for each position and row the least and greatest ratio before it, and after it."""
+        self.reaches = reaches
         self.tables = tables
+        self._sieves: dict[StageTable, Sieve[Node]] = {}
         self.offsets = np.cumsum([0, *(table.size for table in tables)])
         self._table_of = np.repeat(np.arange(len(tables), dtype=np.int16), np.diff(self.offsets))
         self.numerator = np.abs(self.column(lambda table: table.model.numerator))
@@ -85,7 +95,7 @@ class Pool:
             nodes = [node_of(table) for node_of in wanted]
             own = np.flatnonzero(owners == index)
             # Columns for all of a large table do not pay for a few of its rows.
-            prepared = nodes if table.size <= max(KEPT_ROWS, 8 * len(own)) else []
+            prepared = nodes if not table.is_lazy and table.size <= max(KEPT_ROWS, 8 * len(own)) else []
             for first in range(0, len(own), 2 * CHUNK_ROWS):
                 places = own[first : first + 2 * CHUNK_ROWS]
                 yield places, table.frame(rows[places] - self.offsets[index], prepared), nodes
@@ -97,6 +107,26 @@ class Pool:
             placed = frame.assuming({name: _at(value, places) for name, value in placement.items()})
             for index, node in enumerate(nodes):
                 result[index, places] = placed.value(node)
+        return result
+
+    def verdicts(self, rows: Indexes, placement: Mapping[str, Any], *, must_be_true: bool) -> Floats:
+        """1, 0 or NaN. A row meets no further rule once it fails, or with `must_be_true` once it is in doubt."""
+        result = np.zeros(len(rows))
+        for places, frame, _ in self._frames(rows, [verdict_of]):
+            table = self.tables[self._table_of[rows[places[0]]]]
+            if table not in self._sieves:
+                self._sieves[table] = Sieve((node, 1) for node in table.conditions)
+            product = np.ones(len(places))
+
+            def run(node: Node, own: Frame, left: Indexes, product: Floats = product) -> tuple[Any, None]:
+                value = own.value(node)
+                if not must_be_true and value.dtype != bool:
+                    product[left] *= value
+                return (value if value.dtype == bool else value == 1 if must_be_true else value != 0), None
+
+            placed = frame.assuming({name: _at(value, places) for name, value in placement.items()})
+            _, left = self._sieves[table].sift(placed, np.ones(len(places), dtype=bool), run, in_full=True)
+            result[places.take(left)] = product.take(left)
         return result
 
     def spans(

@@ -71,10 +71,10 @@ class Ranker:
             owners, places = spread(*self._runs(chosen))
             self._budget.spend(len(owners))
             self._batch = min(self._batch * 2, _LARGEST_BATCH)
-            extended = [*keep_picks(chosen, owners), places]
+            extended = self._join.within_reach([*keep_picks(chosen, owners), places])
             if len(extended) == len(self._join.slots):
                 self._collect(extended)
-            elif len(places):
+            elif len(extended[0]):
                 self.run(extended)
             if len(picks) == 1 and self._batch < _LARGEST_BATCH and self._forget_hopeless():
                 bounds = self._bounds(keep_picks(picks, live), starts[live], counts[live])

@@ -14,15 +14,14 @@ from typing import Any
 import numpy as np
 
 from configurator.engines.drive_bounds import hull
-from configurator.engines.listing import StageTable
-from configurator.engines.sweep.pool import NEAR, NodeOf, Pool
+from configurator.engines.sweep.pool import NEAR, NodeOf, Pool, verdict_of
 from configurator.problem.drive import Input
 from configurator.problem.loads import Chain
 from configurator.problem.measures import DOUBT, MEASURES
 from configurator.problem.model import Problem
 from configurator.problem.stage import IS_FIRST, IS_LAST, PLACEMENT, SPEED, TORQUE
 from configurator.rules.intervals import Box, Span
-from configurator.rules.nodes import Floats, Indexes, Mask, Node, conjuncts
+from configurator.rules.nodes import Floats, Indexes, Mask, conjuncts
 from configurator.rules.vector import Frame
 
 _WIDEN = 1e-9
@@ -54,10 +53,6 @@ class Slot:
 
 def _take(span: Span, which: Any) -> Span:
     return Span(span.low[which], span.high[which], span.gap[which])
-
-
-def verdict_of(table: StageTable) -> Node:
-    return table.verdict
 
 
 def cost_of(measure: str) -> NodeOf:
@@ -128,6 +123,10 @@ class Placer:
             _narrowed(before, rest, after) if earlier else before,
             _narrowed(after, rest, before) if later else after,
         )
+        if self.pool.reaches:
+            reach = self.pool.reaches[position].take(own, axis=1)
+            before = _shared(before, reach[:2]) if earlier else before
+            after = _shared(after, reach[2:]) if later else after
         losses_before, losses_after = (
             self._product_bounds(each, by_ratio=False) for each in (earlier, later)
         )
@@ -239,3 +238,8 @@ def _narrowed(own: tuple[float, float], rest: tuple[Any, Any], other: tuple[floa
     """Bounds on the ratio of the stages on one side, given that both sides together make up `rest`."""
     low, high = np.maximum(own[0], rest[0] / other[1]), np.minimum(own[1], rest[1] / other[0])
     return np.minimum(low, high) * (1 - _WIDEN), np.maximum(low, high) * (1 + _WIDEN)
+
+
+def _shared(one: Any, other: Any) -> tuple[Any, Any]:
+    low, high = np.maximum(one[0], other[0] * (1 - _WIDEN)), np.minimum(one[1], other[1] * (1 + _WIDEN))
+    return np.minimum(low, high), np.maximum(low, high)

@@ -31,8 +31,11 @@ def sweep_all(
     problem: Problem, goal: Goal, control: Control, tables: list[StageTable] | None = None
 ) -> Findings:
     tables = tables or stage_tables(problem, control)
-    sweep = Sweep(problem, goal, Pool(problem, tables), control)
-    found = sweep.run()
+    return as_listed(Sweep(problem, goal, Pool(problem, tables), control).run(), tables, control)
+
+
+def as_listed(found: Findings, tables: list[StageTable], control: Control) -> Findings:
+    """Nothing is proven if some table lacks stages."""
     cut_short = [table.model.family.name for table in tables if not table.is_whole]
     if cut_short:
         found.is_complete = found.is_proven = found.unverified_is_complete = False

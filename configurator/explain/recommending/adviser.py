@@ -117,15 +117,25 @@ class Adviser:
             plan = Plan(
                 plan.library, plan.requirement.changed({"sourcing": "custom" if way is Way.MAKE else "stock"})
             )
-        found: list[Assessment] = []
-        for problem in plan.problems(stages):
-            if piece := self._piece(problem, way, has_leader):
-                # Those of another plan may not all be confirmed.
-                limit = 1 if plan is self._plan and way in (Way.STOCK, Way.MAKE) else _LOOKED_AT
-                found += self._oracle.best_few(piece, limit, one_of_a_kind=plan is self._plan).found
+        pieces = filter(None, (self._piece(problem, way, has_leader) for problem in plan.problems(stages)))
+        if way not in (Way.STOCK, Way.MAKE):
+            return [each for piece in pieces for each in self._usable(plan, piece, _LOOKED_AT)]
+        return [each for piece in pieces for each in islice(self._first_usable(plan, piece), 1)]
+
+    def _first_usable(self, plan: Plan, piece: Problem) -> Iterator[Assessment]:
+        found = self._oracle.best_few(piece, 1).found
+        yield from self._confirmed(plan, found)
+        if found and plan is not self._plan:  # the first of another plan may not be confirmed
+            yield from self._usable(plan, piece, _LOOKED_AT)
+
+    def _usable(self, plan: Plan, piece: Problem, limit: int) -> Iterator[Assessment]:
+        return self._confirmed(
+            plan, self._oracle.best_few(piece, limit, one_of_a_kind=plan is self._plan).found
+        )
+
+    def _confirmed(self, plan: Plan, found: Sequence[Assessment]) -> Iterator[Assessment]:
         own = (each if plan is self._plan else confirmed_in(self._plan, each) for each in found)
-        usable = (each for each in own if each and self._will_check(each))
-        return list(islice(usable, len(plan.problems(stages)) if way in (Way.STOCK, Way.MAKE) else None))
+        return (each for each in own if each and self._will_check(each))
 
     def _piece(self, problem: Problem, way: Way | None, has_leader: bool) -> Problem | None:
         models = [model for model in problem.models if way is None or model.is_unit == (way is Way.BUY)]
