@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from configurator.designs.building import build_design
 from configurator.designs.ids import find_candidates, parse_id
@@ -14,13 +14,14 @@ from configurator.designs.search import Entry, Outcome, run_search
 from configurator.designs.variety import POOL_SIZE, distinct_places, spread_over
 from configurator.engines.interface import Control, Goal
 from configurator.errors import ConfiguratorError, InputError
+from configurator.frozen import frozen
 from configurator.problem.judge import Assessment, Judge, Verdict
 from configurator.problem.planning import Plan
 
 _FRONT_LISTED = 200
 
 
-@dataclass(frozen=True)
+@frozen
 class SolveOptions:
     engine: str = "auto"
     limit: int | None = 50

@@ -10,6 +10,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
+from configurator.frozen import frozen
 from configurator.problem.model import Candidate, Problem
 
 
@@ -20,7 +21,7 @@ class Ranked(NamedTuple):
     candidate: Candidate
 
 
-@dataclass(frozen=True)
+@frozen
 class Goal:
     limit: int | None = 50  # how many of the best to return; None is all
     count: bool = True

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from configurator.designs import line_shaft, solving
 from configurator.designs.provenance import edition_notes
@@ -12,6 +12,7 @@ from configurator.designs.solving import SolveOptions
 from configurator.designs.stream import DesignStream, every_design
 from configurator.engines.interface import Control
 from configurator.explain.recommending import Adviser, of_line_shaft
+from configurator.frozen import frozen
 from configurator.inputs.requirement import Requirement
 from configurator.problem.library import Library
 from configurator.problem.planning import Plan
@@ -22,7 +23,7 @@ __all__ = ["Answer"]
 _FIRST_PAGE = 2_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Answer:
     library: Library
     asked: Requirement

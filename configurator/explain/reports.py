@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Literal
 
 from configurator.designs.result import Design, Load, Record, Status, Suggestion
+from configurator.frozen import frozen
 
 __all__ = [
     "REPORT_FORMAT",
@@ -26,7 +27,7 @@ REPORT_FORMAT = 1
 CheckOutcome = Literal["pass", "fail", "warning", "unknown"]
 
 
-@dataclass(frozen=True)
+@frozen
 class RuleCheck(Record):
     """One rule on one gear, mesh, stage or drive."""
 
@@ -46,7 +47,7 @@ class RuleCheck(Record):
     caveat: str = ""  # how far the rule's source is trusted
 
 
-@dataclass(frozen=True)
+@frozen
 class Working(Record):
     """A named value behind the checks: a formula, a constant or a catalog figure."""
 
@@ -62,7 +63,7 @@ class Working(Record):
     is_assumed: bool = False  # no standard or catalog gives it
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckReport(Record):
     """One design, held against every rule that applies to it."""
 
@@ -79,7 +80,7 @@ class CheckReport(Record):
     load: Load | None = None  # as this design takes it
 
 
-@dataclass(frozen=True)
+@frozen
 class Options(Record):
     """For each key, the values that lead to a valid design while the other keys stay as they are."""
 
@@ -92,7 +93,7 @@ class Options(Record):
     notes: list[str] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class FunnelStep(Record):
     """A rule, and the candidates that it is the first to remove."""
 
@@ -102,7 +103,7 @@ class FunnelStep(Record):
     left: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Sieve(Record):
     """The stages of one family, or the drives that are made of them."""
 
@@ -116,7 +117,7 @@ class Sieve(Record):
     position: int | None = None  # on a line shaft
 
 
-@dataclass(frozen=True)
+@frozen
 class Funnel(Record):
     """How many candidates each rule removed."""
 
@@ -127,7 +128,7 @@ class Funnel(Record):
     notes: list[str] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class RuleEntry(Record):
     """A rule as it is written."""
 
@@ -144,7 +145,7 @@ class RuleEntry(Record):
     line: int | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding(Record):
     rule: str  # or the name of the value, table or template that has no effect
     kind: Literal["rejects_everything", "not_exercised", "no_effect"]
@@ -153,7 +154,7 @@ class Finding(Record):
     line: int | None
 
 
-@dataclass(frozen=True)
+@frozen
 class LintReport(Record):
     format: int
     rules: int

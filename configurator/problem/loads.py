@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from configurator.frozen import frozen
 from configurator.problem.stage import IS_FIRST, IS_LAST, SPEED, TORQUE
 
 _NM_RPM_PER_KW = 30000 / math.pi
@@ -20,7 +20,7 @@ class Chain(NamedTuple):
     after: Any
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadCase:
     speed_rpm: float
     speed_is_at_output: bool = False

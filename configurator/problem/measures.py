@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from configurator.frozen import frozen
 from configurator.rules.bound import BoundRule
 from configurator.rules.graph import Graph
 from configurator.rules.nodes import Node
@@ -27,7 +27,7 @@ LARGEST_COST = 1e14
 PARETO_MEASURES = ("mass", "outer_diameter", RATIO_ERROR, "margin")
 
 
-@dataclass(frozen=True)
+@frozen
 class Measure:
     """A figure of one stage. Lower is better. `DriveModel.costs` has what a drive may cost beyond it."""
 

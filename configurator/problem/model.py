@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
+from configurator.frozen import frozen
 from configurator.problem.drive import DriveModel
 from configurator.problem.loads import LoadCase
 from configurator.problem.measures import DOUBT, RATIO_ERROR, UNCHECKED_JOINTS
@@ -38,7 +38,7 @@ class Window(NamedTuple):
         return self.low <= ratio <= self.high
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Problem:
     models: tuple[StageModel, ...]
     stages: int

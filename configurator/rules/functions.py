@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from configurator import mechanics
+from configurator.frozen import frozen
 from configurator.rules.nodes import TIE, UNKNOWN
 
 _EXACT_INTEGERS = 2.0**53
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Function:
     name: str
     arity: int

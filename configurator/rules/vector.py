@@ -5,6 +5,7 @@ A condition is a Boolean array while no row of it is unknown, and 1, 0 or NaN ot
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -73,29 +74,44 @@ class Frame:
 
     def plain_value(self, node: Node) -> Any:
         """As `value`, for a caller that has itself turned off the warnings of NumPy."""
-        if node.op == "constant":
-            is_plain_truth = node.kind == "truth" and not node.is_unknown
-            return np.bool_(node.payload) if is_plain_truth else np.float64(node.payload)
         result = self._values.get(node)
         if result is not None:
             return result
-        parent = self._parent
-        if node.op == "variable":
+        op, parent = node.op, self._parent
+        if op == "constant":
+            is_plain_truth = node.kind == "truth" and not node.is_unknown
+            result = np.bool_(node.payload) if is_plain_truth else np.float64(node.payload)
+        elif op == "variable":
             result = np.asarray(self.variable(node.payload), dtype=float)[()]
-        elif parent is not None and node.variables <= parent.bound and self._is_cheaper_in(parent, node):
+        elif parent is not None and (
+            node in parent._values or (parent.size <= 2 * self.size and node.variables <= parent.bound)
+        ):
             result = self._take(parent.plain_value(node))
+        elif node.is_costly and self._memo and (result := self._memo(self, node)) is not None:
+            pass
+        elif plain := _PLAIN.get(op):
+            result = plain(self.plain_value(node.args[0]), self.plain_value(node.args[1]))
         elif node.payload is GUARDED:
             result = np.array(self.numbers(node.args[0]))
             rows = np.flatnonzero(result)
             if len(rows):
                 result[rows] = self.child(rows).numbers(node.args[1])
-        elif not (node.is_costly and self._memo) or (result := self._memo(self, node)) is None:
-            result = apply(node, [self.plain_value(arg) for arg in node.args])
+        elif op in ("if", "and", "or") and (taken := self._taken(node)):
+            result = self.plain_value(taken)
+        else:
+            result = apply(node, list(map(self.plain_value, node.args)))
         self._values[node] = result
         return result
 
-    def _is_cheaper_in(self, parent: Frame, node: Node) -> bool:
-        return parent.size <= 2 * self.size or node in parent._values
+    def _taken(self, node: Node) -> Node | None:
+        """The one operand that matters, where the first is the same in every row."""
+        first = self.plain_value(node.args[0])
+        if first.dtype != bool or 0 < (count := np.count_nonzero(first)) < first.size:
+            return None
+        if node.op != "if":
+            return node.args[1] if bool(count) == (node.op == "and") else node.args[0]
+        taken = node.args[1 if count else 2]
+        return taken if taken.kind == node.kind else None
 
 
 def in_every_row(values: Any, size: int) -> Any:
@@ -159,11 +175,10 @@ def compare(node: Node, left: Any, right: Any) -> Any:
 
 
 _EXACT_COMPARISONS = {"less": np.less, "at_most": np.less_equal, "equal": np.equal}
+_PLAIN = {"add": operator.add, "subtract": operator.sub, "multiply": operator.mul}
 _OPERATIONS: dict[str, Callable[..., Any]] = {
-    "add": np.add,
-    "subtract": np.subtract,
+    **_PLAIN,
     "negate": np.negative,
-    "multiply": np.multiply,
     "divide": np.divide,
     "power": _power,
     "remainder": _remainder,
@@ -191,6 +206,6 @@ def apply(node: Node, values: list[Any]) -> Any:
     if op == "remainder" and node.is_integer and not node.may_be_unknown:
         return values[0] - values[1] * np.floor(values[0] / values[1])
     result = (node.payload.vector if op == "call" else _OPERATIONS[op])(*values)
-    if op == "call" and any(arg.may_be_unknown for arg in node.args):
+    if op == "call" and node.payload.name not in ("min", "max") and any(a.may_be_unknown for a in node.args):
         result = result + 0 * sum(values)  # an unknown argument always gives an unknown result
     return _finite(result) if op in _MAY_BE_INFINITE and node.may_be_unknown else result

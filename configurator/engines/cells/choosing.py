@@ -36,10 +36,11 @@ def least_counts(problem: Problem, model: StageModel, key: CostKey, control: Con
         table = kept_table(model, problem.side(model), control)
         if control.must_stop or not (table or Cells.of(model).has_few_roots):
             return -HUGE
-        space: Space = Tables([table]) if table else Cells.of(model)
+        space = Tables([table]) if table else Cells.of(model)
         cells, least = every_combination(space.root_counts), HUGE
         if cells.shape[1]:
-            keys = key.least(space.view(cells, 0).placed({}, ANYWHERE).least, by_counts=True)
+            view = space.view(cells, 0, is_rough=True) if isinstance(space, Cells) else space.view(cells, 0)
+            keys = key.least(view.placed({}, ANYWHERE).least, by_counts=True)
             least = float(np.fmin.reduce(keys, axis=None, initial=HUGE))
         model.workspace[name] = least
     return float(model.workspace[name])

@@ -143,7 +143,7 @@ class Clusters:
         bins = dict(zip(self._outer, cells[1:], strict=True))
         for name, values in zip(self._names, examples, strict=True):
             bins[name] = self._cells.bins[name].of(values, bin_depth).take(rows)
-        of_few = Lookup(self._cells, bins, bin_depth, size)
+        of_few = Lookup(self._cells, bins, bin_depth, size, is_exact=True)
         if depth == self.finest:
             shapes = Frame(examples.shape[1], dict(zip(self._names, examples, strict=True)))
             return self._cells.view_of(shapes.child(rows), of_few, self.regrouped)
@@ -151,7 +151,7 @@ class Clusters:
         return self._cells.view_of(Frame(size, {}), ready, self.regrouped)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _OfClusters:
     spans: Mapping[Node, list[Span]]
     depth: int

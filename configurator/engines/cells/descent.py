@@ -30,7 +30,7 @@ _FARTHEST = 14.0  # the logarithm of a ratio of a million
 # A stage's cost varies about this many times more across its cell than across an equally wide band of load.
 _BAND_PER_CELL = 3
 _CHUNK_ROWS = 12_000
-_DIVING_CELLS = 3_000
+_DIVING_CELLS = 2_000
 # So few stages are ranked as they are.
 _FEW_STAGES = 150
 # A step costs about as much as rating this many parts of cells does, however few there are.
@@ -49,7 +49,7 @@ class Descent:
         self.is_ranked = False  # whether an engine has ranked the drives of the cells that are left
         self.groups = [[replace(g, figures=g.figures.copy()) for g in own if len(g)] for own in roots]
         self._depths = [0] * len(roots)
-        self._width = MAX_CELLS
+        self._width, self._is_hasty = MAX_CELLS, False
         margin = 3.0 * rater.problem.is_mixed
         low, high = np.clip(rater.ratios.window.ravel(), -_FARTHEST, _FARTHEST)
         self._scale = Scale(min(low, 0) - margin + rater.ratios.play[0, 0], max(high, 0) + margin)
@@ -130,6 +130,7 @@ class Descent:
 
         Before each dear step it dives with a few cells, as a good drive lets that step drop most of its own.
         """
+        self._is_hasty = is_hasty
         self._lower(ceiling)
         self._by_drive_rules()
         width = _DIVING_CELLS // len(self.groups) ** 2
@@ -265,9 +266,10 @@ class Descent:
             return group
         order = np.argsort(group.figures[BOUND])
         # The cells with the lowest bounds are also the likeliest to hold nothing, so some others stay too.
-        best = self._width * 7 // 8
+        best = self._width * (1 if self._is_hasty else 7) // 8
         self.floor = min(self.floor, float(group.figures[BOUND, order[best]]))
-        others = np.unique(np.geomspace(best, len(group) - 1, self._width - best).astype(np.intp))
+        spaced = np.linspace if self._is_hasty else np.geomspace
+        others = np.unique(spaced(best, len(group) - 1, self._width - best).astype(np.intp))
         return group.take(np.sort(np.concatenate([order[:best], order[others]])))
 
     def _link(self) -> None:

@@ -77,7 +77,7 @@ class Space(Protocol):
         """Of cells of the finest depth: each family's run of them, and the values of its variables."""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, slots=True)
 class BoxView:
     """Of one family."""
 
@@ -106,7 +106,7 @@ class BoxView:
         return check.most_torque(self.box, valid=valid)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Group:
     """Cells of one space at one position. A cell whose torque is open may stand once for each band of load."""
 

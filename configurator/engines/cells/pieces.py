@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,13 +10,14 @@ from configurator.engines.cells.groups import ANY_LOAD, Space
 from configurator.engines.cells.space import every_combination
 from configurator.engines.drive_bounds import DriveRules, hull
 from configurator.engines.signatures import MOST_PIECES, Signatures, Want, boxes_of
+from configurator.frozen import frozen
 from configurator.problem.stage import IS_FIRST, IS_LAST
 from configurator.rules.intervals import Box, Span
 from configurator.rules.nodes import Mask, Node
 from configurator.rules.vector import Frame, in_every_row
 
 
-@dataclass(frozen=True)
+@frozen
 class Piece:
     roots: list[list[Mask]]  # for each position and space, which of its widest cells belong
     open_conditions: list[Node]  # the others hold for every such chain

@@ -19,7 +19,7 @@ from configurator.rules.nodes import Floats, Node
 _NARROW, _OPEN = 0.03, 0.5
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Place:
     """What the other positions leave open to one."""
 

@@ -125,5 +125,5 @@ class Regrouper:
 
 
 def _shared(one: _Product, other: _Product) -> _Product:
-    pairs = ((key, own, other.powers.get(key, 0)) for key, own in one.safe.powers.items())
+    pairs = ((key, own, other.powers.get(key, 0)) for key, own in one.powers.items() if not key[1])
     return _Product(1.0, {key: min(a, b, key=abs) for key, a, b in pairs if a * b > 0})

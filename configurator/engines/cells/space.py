@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
-from functools import cache, cached_property
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -43,6 +43,7 @@ class Cells:
         self._widest = {v.name: Span.between(v.domain[0], v.domain[-1]) for v in model.variables}
         self._hulls: dict[frozenset[str], Hulls | None] = {}
         self._hulls_of: dict[Node, Hulls | None] = {}
+        self._taking_blind: dict[Node, bool] = {}
         graph = Graph()
         self.ratio = graph.call("abs", quotient(graph, model.numerator, model.denominator))
         # Leaving a condition out only widens the bounds, and a guarded one seldom decides a whole cell.
@@ -82,35 +83,26 @@ class Cells:
     def has_few_roots(self) -> bool:
         return math.prod(self.root_counts) <= _MOST_ROOTS
 
-    @property
-    def is_bounded_well(self) -> bool:
-        return not self.blind
-
     @cached_property
-    def blind(self) -> set[Node]:
+    def is_bounded_well(self) -> bool:
+        return not any(map(self._takes_blind, (*self.model.placed_conditions, self.model.costs["mass"])))
+
+    def is_blind(self, node: Node) -> bool:
         """Bounds say nothing of a formula that neither rises nor falls, unless it has few variables.
 
-        These are such formulas, and the costly ones that take them. Wide cells do not work them out.
+        Nor do they of a costly formula that takes such a one, so wide cells work out neither.
         """
-        blind: set[Node] = set()
+        if node.op != "call" or not node.payload.is_costly or node.payload.increasing or node.payload.whole:
+            return False
+        return node.variables.isdisjoint(PLACEMENT) or any(map(self._takes_blind, node.args))
 
-        @cache
-        def takes_one(node: Node) -> bool:
-            if node.payload is GUARDED or not node.variables or self.hulls_for(node):
-                return False
-            found = any([*map(takes_one, node.args)])
-            function = node.payload if node.op == "call" else None
-            is_dear = function and function.is_costly and not (function.increasing or function.whole)
-            if is_dear and (found or node.variables.isdisjoint(PLACEMENT)):
-                blind.add(node)
-            return found or node in blind
-
-        roots = (*self.model.placed_conditions, self.model.costs["mass"])
-        for root in roots:
-            takes_one(root)
-        for root in (*roots, *self.model.costs.values()) if blind else ():
-            takes_one(self.regrouped(root))
-        return blind
+    def _takes_blind(self, node: Node) -> bool:
+        if node not in self._taking_blind:
+            is_open = node.payload is not GUARDED and bool(node.variables) and not self.hulls_for(node)
+            self._taking_blind[node] = is_open and (
+                self.is_blind(node) or any(map(self._takes_blind, node.args))
+            )
+        return self._taking_blind[node]
 
     @property
     def root_counts(self) -> list[int]:
@@ -125,11 +117,11 @@ class Cells:
         own = zip(self.bins.items(), cells, strict=True)
         yield self.model, slice(None), {name: bins.domain[each] for (name, bins), each in own}
 
-    def view(self, cells: Indexes, depth: int) -> View:
+    def view(self, cells: Indexes, depth: int, *, is_rough: bool = False) -> View:
+        """A rough view spares the work of regrouping."""
         size = cells.shape[1]
-        blind = self.blind if depth < FINEST else ()
-        ready = Lookup(self, dict(zip(self.bins, cells, strict=True)), depth, size, blind)
-        return self.view_of(Frame(size, {}), ready, self.regrouped)
+        ready = Lookup(self, dict(zip(self.bins, cells, strict=True)), depth, size, is_exact=depth == FINEST)
+        return self.view_of(Frame(size, {}), ready, (lambda node: node) if is_rough else self.regrouped)
 
     def view_of(self, frame: Frame, ready: Ready, regrouped: Callable[[Node], Node]) -> View:
         widest = {name: span for name, span in self._widest.items() if name not in frame.bound}
@@ -172,9 +164,9 @@ class Lookup:
     """Looks up the bounds of the variables, and of formulas of few of them."""
 
     def __init__(
-        self, space: Cells, bins: Mapping[str, Indexes], depth: int, size: int, blind: Container[Node] = ()
+        self, space: Cells, bins: Mapping[str, Indexes], depth: int, size: int, *, is_exact: bool
     ) -> None:
-        self._blind = blind
+        self._is_exact = is_exact
         self._space, self._bins, self._depth, self._size = space, bins, depth, size
         self._entries: dict[Hulls, Indexes] = {}
 
@@ -183,7 +175,7 @@ class Lookup:
             return self._space.bins[node.payload].listed(self._bins[node.payload], self._depth)
         hulls = self._space.hulls_for(node)
         if hulls is None:
-            return _ANYTHING if node in self._blind else None
+            return _ANYTHING if not self._is_exact and self._space.is_blind(node) else None
         if hulls not in self._entries:
             self._entries[hulls] = hulls.entries(self._bins, self._depth, self._size)
         span, extent = hulls.span(node, self._depth)
@@ -191,7 +183,7 @@ class Lookup:
 
     def some(self, rows: Indexes) -> Lookup:
         bins = {name: own.take(rows) for name, own in self._bins.items()}
-        return Lookup(self._space, bins, self._depth, len(rows), self._blind)
+        return Lookup(self._space, bins, self._depth, len(rows), is_exact=self._is_exact)
 
 
 def every_combination(counts: Sequence[int]) -> Indexes:

@@ -71,7 +71,7 @@ class Tables:
             yield table.model, run, dict(zip(table.model.names, values, strict=True))
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _RowView:
     space: Tables
     rows: Indexes

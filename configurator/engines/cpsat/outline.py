@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from configurator.engines.enumeration import Enumeration
 from configurator.engines.interface import Control
 from configurator.engines.sources import grid
+from configurator.frozen import frozen
 from configurator.problem.loads import Chain
 from configurator.problem.model import Problem, ratio_conditions
 from configurator.problem.stage import IS_FIRST, IS_LAST, PLACEMENT, SPEED, TORQUE, StageModel, Variable
@@ -27,7 +28,7 @@ _MOST_TABLE_ROWS = 30_000
 _WIDEN = 1e-9
 
 
-@dataclass(frozen=True)
+@frozen
 class Rows:
     """Combinations of some variables, and bounds on an expression in each."""
 

@@ -54,32 +54,25 @@ class BestFirst(CellSearch):
             return index not in large or is_quickly_listed(model, problem.side(model))
 
         def is_listed(index: int) -> bool:
+            """Bounds say little of some families, but their shapes of one ratio are few."""
             model = problem.models[index]
-            return is_narrow and (
-                is_quick(index)
-                or (
-                    not Cells.of(model).is_bounded_well
-                    and bool(Shapes.of(model, problem.side(model), self.control))
-                )
-            )
+            is_blind = is_narrow and not Cells.of(model).is_bounded_well
+            return is_blind and bool(Shapes.of(model, problem.side(model), self.control))
 
         # Only a count, such as simplicity, lets a longer drive rule out a whole family.
         if self.goal.families != "all" and self.key.has_counts:
             own = [index for index in indexes if is_quick(index) == (self.goal.families == "quick")]
             self._has_postponed, indexes = self.goal.families == "quick" and len(own) < len(indexes), own
         is_proven = self._rank_listed(self.promising([[index for index in indexes if index not in large]])[0])
-        in_cells = []
-        for index in sorted(set(large) & set(indexes), key=lambda i: (len(problem.models[i].variables), i)):
+        large = sorted(set(large) & set(indexes), key=lambda i: (len(problem.models[i].variables), i))
+        large.sort(key=lambda index: not (is_narrow and is_quick(index)))
+        for index in large:
             if not self.is_satisfied and all(self.promising([[index]])):
-                if is_listed(index):
-                    is_proven &= self._rank_listed([index])
-                else:
-                    in_cells.append(index)
-        for index in in_cells:
-            is_last = is_proven and index == in_cells[-1]
-            is_proven &= self.descend(self.promising([[index]]), is_whole=is_last) or self._rank_listed(
-                [index]
-            )
+                is_last = is_proven and index == large[-1]
+                in_cells = not ((is_narrow and is_quick(index)) or is_listed(index))
+                is_proven &= (in_cells and self.descend([[index]], is_whole=is_last)) or self._rank_listed(
+                    [index]
+                )
         return is_proven
 
     def _rank_chains(self, choices: Choices) -> bool:

@@ -15,6 +15,7 @@ from configurator.engines.enumeration import batches, spread
 from configurator.engines.sweep.budget import Budget
 from configurator.engines.sweep.join import Join, Picks
 from configurator.engines.sweep.pool import RatioIndex
+from configurator.frozen import frozen
 from configurator.rules.nodes import Floats, Indexes
 
 _BATCH = 65_536
@@ -27,7 +28,7 @@ class Counter:
     total: int = 0
 
 
-@dataclass(frozen=True)
+@frozen
 class _Groups:
     members: Indexes  # places in the slot, group after group, by rising ratio
     starts: Indexes

@@ -97,14 +97,21 @@ class Join:
         rows = self.slots[position].rows[picks[position]]
         return self.pool.values(rows, wanted, self._placement(picks, position))
 
-    def passing(self, picks: Picks) -> Picks:
-        """The drives with the wanted outcome. Their ratios are already known to be right."""
+    @property
+    def tests(self) -> list[Callable[[Picks], Indexes]]:
+        """Each gives the places of the drives that pass it. Their ratios are already known to be right."""
+        tests = [self._by_drive_rules, self._by_stage_rules][not self.placer.drive_conditions :]
         # Rules on a chain mostly drop more than they cost. Those on one stage seldom do.
-        if len(picks) > 1:
-            return self._passing_stage_rules(self._passing_drive_rules(picks))
-        return self._passing_drive_rules(self._passing_stage_rules(picks))
+        return tests if len(self.slots) > 1 else tests[::-1]
 
-    def _passing_stage_rules(self, picks: Picks) -> Picks:
+    def passing(self, picks: Picks) -> Picks:
+        """The drives with the wanted outcome."""
+        for test in self.tests:
+            picks = keep_picks(picks, test(picks))
+        return picks
+
+    def _by_stage_rules(self, picks: Picks) -> Indexes:
+        places = np.arange(len(picks[0]))
         for position in reversed(range(len(picks))):
             keep, want = self.certain[position][picks[position]], self._wants[position]
             if len(undecided := np.flatnonzero(~keep)):
@@ -115,22 +122,25 @@ class Join:
                     must_be_true=want is Want.TRUE,
                 )
                 keep[undecided] = want.possible(Span.exactly(verdicts))
-                picks = keep_picks(picks, keep)
-        return picks
+                picks, places = keep_picks(picks, keep), places[keep]
+        return places
 
-    def _passing_drive_rules(self, picks: Picks) -> Picks:
-        if not self.placer.drive_conditions:
-            return picks
-        verdicts = np.ones(len(picks[0]))
+    def _by_drive_rules(self, picks: Picks) -> Indexes:
+        places, verdicts = np.arange(len(picks[0])), np.ones(len(picks[0]))
         for condition in self.placer.drive_conditions:
-            if not len(verdicts):
+            if not len(places):
                 break
             own = self._of_drives(picks, condition)
             keep = own == 1 if self.drive_want is Want.TRUE else own != 0
             if not keep.all():
-                picks, verdicts, own = keep_picks(picks, keep), verdicts[keep], own[keep]
+                picks, places, verdicts, own = (
+                    keep_picks(picks, keep),
+                    places[keep],
+                    verdicts[keep],
+                    own[keep],
+                )
             verdicts = verdicts * own
-        return keep_picks(picks, np.isnan(verdicts)) if self.drive_want is Want.UNKNOWN else picks
+        return places[np.isnan(verdicts)] if self.drive_want is Want.UNKNOWN else places
 
     def _of_drives(self, picks: Picks, node: Node) -> Floats:
         values: dict[str, Floats] = {}

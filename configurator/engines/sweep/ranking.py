@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any
 
@@ -19,7 +19,7 @@ from configurator.rules.nodes import Floats, Indexes
 # The first batches are small, to find a bound early.
 _FIRST_BATCH, _LARGEST_BATCH = 2_048, 131_072
 _MOST_BLOCKS = 1_024
-_FIRST_CHECKED = 400
+_FIRST_CHECKED, _GROWTH = 500, 4
 
 
 class _RangeMinimum:
@@ -129,17 +129,26 @@ class Ranker:
 
     def _collect(self, picks: Picks) -> None:
         """The most promising drives first: once they are in, most others need no check."""
-        join, collector, size = self._join, self._collector, _FIRST_CHECKED
+        join, collector = self._join, self._collector
         bounds = join.least_of(picks, collector.measures)
         places = np.flatnonzero(collector.admits(bounds))
-        if len(places) > 2 * size and collector.is_ordered:
-            places = places.take(np.lexsort(bounds[2::-1].take(places, axis=1)))
-        else:
-            size = len(places)
-        while len(places) and not self._is_done():
-            own = join.passing(keep_picks(picks, places[:size]))
-            if len(own[0]):
-                own, costs = join.costed(own, collector.measures, collector.admits)
-                collector.add(np.vstack([costs, *join.rows(own)]))
-            places, size = places[size:], size * 8
-            places = places[collector.admits(bounds.take(places, axis=1))]
+        size = len(places)
+        if size > 2 * _FIRST_CHECKED and collector.is_ordered:
+            places, size = places.take(np.lexsort(bounds[2::-1].take(places, axis=1))), _FIRST_CHECKED
+
+        def in_turn(places: Indexes, size: int, steps: Sequence[Callable[[Picks], Indexes]]) -> None:
+            while len(places) and not self._is_done():
+                own = places[:size]
+                if steps:
+                    in_turn(
+                        own.take(steps[0](keep_picks(picks, own))),
+                        min(size, _FIRST_CHECKED) if collector.is_ordered else size,
+                        steps[1:],
+                    )
+                else:
+                    found, costs = join.costed(keep_picks(picks, own), collector.measures, collector.admits)
+                    collector.add(np.vstack([costs, *join.rows(found)]))
+                places, size = places[size:], size * _GROWTH
+                places = places[collector.admits(bounds.take(places, axis=1))] if len(places) else places
+
+        in_turn(places, size, join.tests)

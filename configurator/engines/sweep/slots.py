@@ -30,7 +30,7 @@ _DRIVES_PER_BLOCK = 400_000
 _EFFICIENCY_CLASSES = (0.45, 0.6, 0.75, 0.86, 0.93)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Slot:
     """Rows of the pool, sorted by ratio, with what is known of each at this position."""
 

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 from configurator.catalog import Part
 from configurator.designs.ids import parse_id, token
 from configurator.errors import InputError, suggest
+from configurator.frozen import frozen
 from configurator.inputs.documents import Refusal
 from configurator.inputs.fields import fold_keys, is_absent
 from configurator.inputs.keys import builtin_keys
@@ -30,7 +31,7 @@ _OWN_KEYS = ("family", "teeth", "parts", "material", "sourcing")
 _SOURCINGS = ("stock", "custom", "any")
 
 
-@dataclass(frozen=True)
+@frozen
 class GivenStage:
     """A stage, which may still lack some values and parts."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 from typing import Any, Literal
@@ -32,6 +32,7 @@ from configurator.explain.probing.oracle import Oracle, plans_of, problems_of
 from configurator.explain.probing.permissions import count_keys, granting, is_open, may_lift
 from configurator.explain.reports import REPORT_FORMAT, CheckReport, RuleCheck
 from configurator.explain.wording import as_yaml
+from configurator.frozen import frozen
 from configurator.inputs.requirement import Requirement
 from configurator.problem.judge import Assessment, Verdict
 from configurator.problem.library import Library
@@ -52,7 +53,7 @@ _NEAR_RATIO = Fraction(21, 20)
 _STEPS_EACH, _STEPS_IN_ALL = 100, 300
 
 
-@dataclass(frozen=True)
+@frozen
 class _Unit:
     """A drive, or one position of a line shaft."""
 

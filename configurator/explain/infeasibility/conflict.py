@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection
-from dataclasses import dataclass
 
 from configurator.designs.result import ConflictItem
 from configurator.errors import InputError
@@ -16,6 +15,7 @@ from configurator.explain.infeasibility.hitting import smallest_hitting_set
 from configurator.explain.probing.demands import Demand, lifted
 from configurator.explain.probing.inquiry import Inquiry
 from configurator.explain.probing.oracle import Finds
+from configurator.frozen import frozen
 from configurator.inputs.requirement import Requirement
 from configurator.problem.judge import Assessment
 from configurator.problem.planning import Plan
@@ -29,7 +29,7 @@ EVERY_RULE = "*"
 _MOST_ROUNDS = 30
 
 
-@dataclass(frozen=True)
+@frozen
 class Conflict:
     demands: list[Demand]
     rules: list[BoundRule]  # every instance

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from configurator.designs.result import ConflictItem
 from configurator.explain.probing.inquiry import Edits, Inquiry, edited
 from configurator.explain.wording import as_yaml, listing
+from configurator.frozen import frozen
 from configurator.inputs.requirement import Requirement
 from configurator.problem.cutting import cut_range, face_modules
 from configurator.problem.judge import Assessment
@@ -23,13 +24,13 @@ _FURTHER_TEETH = (12, 400)
 _FURTHER_MODULES = (0.3, 0.4, 12, 16, 20, 25)
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     text: str
     edits: Edits
 
 
-@dataclass(frozen=True)
+@frozen
 class Widening:
     """A default, and the steps beyond it: the smallest first."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
@@ -16,6 +16,7 @@ from configurator.explain.probing.inquiry import Edits, Inquiry, edited
 from configurator.explain.probing.oracle import narrowed, problems_of
 from configurator.explain.probing.permissions import value_of
 from configurator.explain.wording import as_yaml, listing, rounded_down, rounded_up
+from configurator.frozen import frozen
 from configurator.inputs.keys import Key
 from configurator.inputs.requirement import Requirement
 from configurator.problem.judge import Assessment, Verdict
@@ -32,7 +33,7 @@ _DISTANCE_FACTORS = (1.03, 1.2, 3)
 _SOURCES = {"stock": "stock parts carry", "custom": "made-to-order gears carry", "any": "any design carries"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Remedy:
     text: str
     edits: Edits

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from configurator.explain.probing.inquiry import Edits, edited
 from configurator.explain.probing.permissions import count_keys, value_of
 from configurator.explain.wording import as_yaml, listing
+from configurator.frozen import frozen
 from configurator.inputs.keys import Key
 from configurator.inputs.requirement import Requirement, load_requirement
 from configurator.problem.cutting import cut_range
@@ -35,7 +35,7 @@ _SLOWEST_RATIO = "1/1000000"
 _BRIEFLY = "motor_runs_briefly"
 
 
-@dataclass(frozen=True)
+@frozen
 class Demand:
     key: str  # dotted
     text: str

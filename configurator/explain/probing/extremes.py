@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from configurator.explain.probing.inquiry import Inquiry
 from configurator.explain.probing.oracle import Finds, problems_of
 from configurator.explain.wording import rounded_down
+from configurator.frozen import frozen
 from configurator.inputs.requirement import Requirement
 from configurator.problem.cutting import face_modules
 from configurator.problem.judge import Assessment
@@ -24,7 +25,7 @@ _HAIR = Fraction(1, 10**12)
 _MOST_LEAPS = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class Extreme:
     value: float
     design: Assessment

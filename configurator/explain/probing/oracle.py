@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -14,6 +14,7 @@ from configurator.designs.line_shaft import position_plans
 from configurator.engines import sweep
 from configurator.engines.interface import Control, Goal, StoppedError
 from configurator.engines.listing import kept_table
+from configurator.frozen import frozen
 from configurator.inputs.requirement import Requirement
 from configurator.problem.domains import codes_of
 from configurator.problem.judge import Assessment, Judge, Verdict
@@ -69,7 +70,7 @@ class Allowance(Control):
         return self._parts[-1]
 
 
-@dataclass(frozen=True)
+@frozen
 class Finds:
     """Valid designs if any were found. With none, `is_proven` says whether there are none."""
 
