@@ -206,7 +206,9 @@ def listing_of(problem: Problem, model: StageModel, control: Control) -> Listing
     if problem.stages == 1 and not is_quickly_listed(model, side):
         with suppress(StoppedError):
             if shapes := Shapes.of(model, side, control):
-                return Listing(model, window, shapes.within(window))
+                return Listing(
+                    model, window, dict(zip(shapes.names, shapes.within(window).astype(float), strict=True))
+                )
     return Listing(model, window)
 
 

@@ -56,6 +56,11 @@ class Problem:
         return any(model.increaser != self.increaser for model in self.models)
 
     @property
+    def has_narrow_window(self) -> bool:
+        """As for a ratio with a tolerance."""
+        return self.window.high <= self.window.low * 1.5
+
+    @property
     def measure(self) -> str:
         """The first figure that tells designs apart."""
         figures = (name for name in self.order if name != UNCHECKED_JOINTS)

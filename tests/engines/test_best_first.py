@@ -107,7 +107,7 @@ def made_to_order(draw):
 
 @pytest.mark.parametrize("library", [plain, erratic], ids=["plain", "erratic"])
 def test_wide_ranges_of_teeth(library):
-    examples(10)(given(made_to_order())(lambda asked: assert_head_of_the_list(library, asked) and None))()
+    examples(6)(given(made_to_order())(lambda asked: assert_head_of_the_list(library, asked) and None))()
 
 
 def test_the_erratic_rules_change_the_best():

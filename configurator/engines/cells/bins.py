@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
 from configurator.problem.stage import Variable
 from configurator.rules.intervals import Listed, Span
-from configurator.rules.nodes import Floats, Indexes
+from configurator.rules.nodes import Indexes
 
 FINEST = 7
 """The depth at which each bin holds one value."""
@@ -44,8 +45,15 @@ class Bins:
     def count(self, depth: int) -> int:
         return len(self._edges[depth]) - 1
 
-    def of(self, values: Floats, depth: int) -> Indexes:
-        return self._of_places[depth][np.searchsorted(self.domain, values)]
+    @property
+    def finest(self) -> int:
+        """The first depth at which each bin holds one value."""
+        return next(depth for depth in range(FINEST + 1) if self.count(depth) == len(self.domain))
+
+    def of(self, values: Any, depth: int) -> Indexes:
+        if self.domain[-1] - self.domain[0] + 1 == len(self.domain):  # no gaps, so no search
+            return self._of_places[depth].take(values.astype(np.intp) - int(self.domain[0]))
+        return self._of_places[depth].take(np.searchsorted(self.domain, values))
 
     def _ends(self, edges: Indexes) -> Span:
         low = self.domain[edges[:-1]]

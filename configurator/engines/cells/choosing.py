@@ -8,6 +8,7 @@ from configurator.engines.cells.clusters import Clusters
 from configurator.engines.cells.groups import ANYWHERE, Space
 from configurator.engines.cells.key import CostKey
 from configurator.engines.cells.rating import Rater
+from configurator.engines.cells.shape_cells import ShapeCells
 from configurator.engines.cells.space import Cells, every_combination
 from configurator.engines.cells.tables import Tables
 from configurator.engines.interface import Control
@@ -20,9 +21,15 @@ from configurator.rules.nodes import HUGE
 def cells_for(rater: Rater, model: StageModel, control: Control) -> Space | None:
     """Of a family that has no kept table. None if even the widest cells are too many."""
     cells = Cells.of(model)
+    problem, side = rater.problem, rater.problem.side(model)
     if not cells.has_few_roots:
         return None
-    if not cells.is_bounded_well and (clusters := Clusters.of(model, rater.problem.side(model), control)):
+    if cells.is_bounded_well:
+        return cells
+    if problem.stages == 1 and problem.has_narrow_window:
+        shapes = ShapeCells.of(model, side, control)
+        return shapes.within(problem.stage_window(model)) if shapes else cells
+    if clusters := Clusters.of(model, side, control):
         inputs = [source.node(model) for source in rater.drive.inputs.values()]
         clusters.prepare([*(model.costs[name] for name in rater.key.measures), *inputs], control)
         return clusters

@@ -4,7 +4,7 @@ each cluster of like shapes keeps the least and the greatest of every formula.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,12 +12,11 @@ import numpy as np
 
 from configurator.engines.cases import cases
 from configurator.engines.cells.bins import FINEST, width_at
-from configurator.engines.cells.checks import Check
 from configurator.engines.cells.groups import Runs, View
 from configurator.engines.cells.hulls import Hull
-from configurator.engines.cells.regrouping import Regrouper
+from configurator.engines.cells.shape_cells import ShapeCells
 from configurator.engines.cells.shapes import Shapes
-from configurator.engines.cells.space import Cells, Lookup
+from configurator.engines.cells.space import Lookup
 from configurator.engines.enumeration import Enumeration
 from configurator.engines.interface import Control, Uncounted
 from configurator.problem.model import Window
@@ -34,31 +33,23 @@ _CLUSTER = "#cluster"
 class Clusters:
     """A cell's first row is its cluster, or at the finest depth its shape. The others are bins."""
 
-    def __init__(self, cells: Cells, shapes: Shapes) -> None:
-        self._cells, self._names = cells, shapes.names
-        self.model, self.models, self.identity = cells.model, cells.models, object()
-        self.quick_checks = [c for c in cells.quick_checks if not c.condition.variables <= set(shapes.names)]
-        self._outer = {name: bins for name, bins in cells.bins.items() if name not in shapes.names}
-        parts = (part.name for part in self.model.parts if self._outer.keys().isdisjoint(part.implies))
-        self._listed = frozenset((*shapes.names, *parts))
-        self.regrouped: Callable[[Node], Node] = Regrouper(
-            lambda names: self._listed if names and names <= self._listed else cells.home(names)
-        )
-        self.checks = [Check(self.regrouped(node)) for node in cells.other_conditions]
-        self._values, self._starts = self._clustered(shapes)
+    def __init__(self, shapes: ShapeCells) -> None:
+        self.model, self.models, self.identity = shapes.model, shapes.models, object()
+        self.quick_checks, self.checks = shapes.quick_checks, shapes.checks
+        self._cells, self._names, self._outer = shapes.cells, shapes.shapes.names, shapes.outer
+        values, self._starts = self._clustered(shapes.shapes)
+        self._shapes = shapes.with_values(values)
         self.finest = len(self._starts) - 1
+        self.root_counts = [len(self._starts[0]) - 1, *shapes.root_counts[1:]]
         self._spans: dict[Node, list[Span]] = {}
         self._prepared: set[tuple[Node, ...]] = set()
-        self.root_counts = [len(self._starts[0]) - 1, *(bins.count(0) for bins in self._outer.values())]
 
     @staticmethod
     def of(model: StageModel, side: Window, control: Control) -> Clusters | None:
         key = ("clusters", side)
         if key not in model.workspace:
-            shapes = Shapes.of(model, side, control)
-            model.workspace[key] = (
-                Clusters(Cells.of(model), shapes) if shapes and len(shapes.ratios) else None
-            )
+            shapes = ShapeCells.of(model, side, control)
+            model.workspace[key] = Clusters(shapes) if shapes and shapes.root_counts[0] else None
         clusters: Clusters | None = model.workspace[key]
         return clusters
 
@@ -89,18 +80,18 @@ class Clusters:
         model, starts, asked = self.model, self._starts[-2], tuple(roots)
         if asked in self._prepared:
             return
-        unlisted = PLACEMENT | (frozenset(model.names) - self._listed)
+        unlisted = PLACEMENT | (frozenset(model.names) - self._shapes.listed)
         roots = [
-            *map(self.regrouped, (*asked, model.working_efficiency)),
+            *map(self._shapes.regrouped, (*asked, model.working_efficiency)),
             self._cells.ratio,
             *(part for check in (*self.quick_checks, *self.checks) for part in check.parts),
         ]
         hulls = {n: Hull(len(starts) - 1) for n in parts_without(roots, unlisted) if n not in self._spans}
-        given: dict[str, Any] = dict(zip(self._names, self._values, strict=True))
+        given: dict[str, Any] = dict(zip(self._names, self._shapes.values, strict=True))
         given[_CLUSTER] = np.repeat(np.arange(len(starts) - 1), np.diff(starts))
-        conditions = [node for node in model.own_conditions if node.variables <= self._listed]
+        conditions = [node for node in model.own_conditions if node.variables <= self._shapes.listed]
         for case in cases(conditions) if hulls else ():
-            listing = Enumeration(model, case.conditions(conditions), self._listed, given)
+            listing = Enumeration(model, case.conditions(conditions), self._shapes.listed, given)
             for frame in listing.frames(Uncounted(control)):
                 for node, hull in hulls.items():
                     hull.add(frame.variable(_CLUSTER), frame.numbers(case.rewrite(node)))
@@ -130,25 +121,16 @@ class Clusters:
         ]
 
     def families(self, cells: Indexes) -> Iterator[tuple[StageModel, slice, dict[str, Floats]]]:
-        own = dict(zip(self._names, self._values.take(cells[0], axis=1).astype(float), strict=True))
-        outer = zip(self._outer.items(), cells[1:], strict=True)
-        yield self.model, slice(None), own | {name: bins.domain[each] for (name, bins), each in outer}
+        return self._shapes.families(cells)
 
     def view(self, cells: Indexes, depth: int) -> View:
-        size, bin_depth = cells.shape[1], self._bin_depth(depth)
-        # A shape stands in many cells, and is worked out once for them all.
-        is_new = np.diff(cells[0], prepend=-1) != 0
-        examples = self._values.take(self._starts[depth].take(cells[0][is_new]), axis=1)
-        rows = np.cumsum(is_new) - 1
-        bins = dict(zip(self._outer, cells[1:], strict=True))
-        for name, values in zip(self._names, examples, strict=True):
-            bins[name] = self._cells.bins[name].of(values, bin_depth).take(rows)
-        of_few = Lookup(self._cells, bins, bin_depth, size, is_exact=True)
         if depth == self.finest:
-            shapes = Frame(examples.shape[1], dict(zip(self._names, examples, strict=True)))
-            return self._cells.view_of(shapes.child(rows), of_few, self.regrouped)
-        ready = _OfClusters(self._spans, depth, cells[0], of_few)
-        return self._cells.view_of(Frame(size, {}), ready, self.regrouped)
+            return self._shapes.view(cells, FINEST)
+        examples = self._shapes.values.take(self._starts[depth][:-1], axis=1)
+        ready = _OfClusters(
+            self._spans, depth, cells[0], self._shapes.lookup(examples, cells[0], cells, depth)
+        )
+        return self._cells.view_of(Frame(cells.shape[1], {}), ready, self._shapes.regrouped)
 
 
 @dataclass(eq=False, repr=False, slots=True)

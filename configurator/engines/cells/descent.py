@@ -20,7 +20,7 @@ from configurator.engines.cells.places import Place
 from configurator.engines.cells.rating import Rater
 from configurator.engines.cells.space import combinations, count_parts
 from configurator.engines.drive_bounds import hull, union
-from configurator.engines.interface import Control, StoppedError
+from configurator.engines.interface import Control
 from configurator.limits import MAX_CELLS
 from configurator.problem.stage import StageModel
 from configurator.rules.intervals import Span
@@ -33,6 +33,8 @@ _CHUNK_ROWS = 12_000
 _DIVING_CELLS = 2_000
 # So few stages are ranked as they are.
 _FEW_STAGES = 150
+# The effort of rating a cell, in drives tried.
+_TRIALS_PER_SIZING, _TRIALS_PER_PLACING = 1 / 8, 1 / 2
 # A step costs about as much as rating this many parts of cells does, however few there are.
 _PARTS_PER_STEP = 5_000
 _CELLS_PER_STEP = 500
@@ -84,7 +86,8 @@ class Descent:
     def pieces(self) -> list[Descent]:
         """Each kind of chain that the drive rules allow, such as with a corner first, by itself."""
         rules = self._rater.drive
-        if self.is_empty or not rules.conditions:
+        if self.is_empty or not rules.conditions or len(self.groups) == 1:
+            self.open_conditions = rules.conditions if len(self.groups) == 1 else []
             self._link()
             return [self]
         return list(map(self._only, pieces_of(rules, self._spaces, valid=self._rater.valid)))
@@ -230,9 +233,7 @@ class Descent:
             }
 
     def _placed(self, group: Group, place: Place) -> Group:
-        if self._control.must_stop:
-            raise StoppedError
-        self._rater.count(len(group), self._control)
+        self._rater.count(len(group) * _TRIALS_PER_PLACING, self._control)
         return self._rater.placed(group, self._depths[place.position], place, self.ceiling)
 
     def _finer(self, group: Group, depth: int, place: Place) -> Iterator[Group]:
@@ -255,6 +256,7 @@ class Descent:
             return
         waiting: list[Group] = []
         for cells, owners in combinations(group.space.parts(group.cells, depth, finer), len(group)):
+            self._rater.count(len(owners) * _TRIALS_PER_SIZING, self._control)
             waiting.append(self._rater.sized(group.space, cells, finer, group.figures, owners))
             if sum(map(len, waiting)) >= _CHUNK_ROWS / 3:
                 yield joined(waiting)

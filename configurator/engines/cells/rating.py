@@ -26,7 +26,7 @@ from configurator.engines.cells.key import CostKey
 from configurator.engines.cells.places import Place, Ratios
 from configurator.engines.cells.space import every_combination
 from configurator.engines.drive_bounds import DriveRules, hull
-from configurator.engines.interface import Control
+from configurator.engines.interface import Control, StoppedError
 from configurator.engines.sieve import Sieve
 from configurator.problem.model import Problem
 from configurator.problem.stage import SPEED, TORQUE
@@ -34,25 +34,27 @@ from configurator.rules.intervals import Span
 from configurator.rules.nodes import Floats, Indexes
 from configurator.rules.vector import in_every_row
 
-_CELLS_PER_REPORT = 16_000
+_TRIALS_PER_REPORT = 32_000
 _SIZE_OF_RATIO = 10
 
 
 class Rater:
     def __init__(self, problem: Problem, key: CostKey, *, valid: bool) -> None:
         self.problem, self.key, self.valid = problem, key, valid
-        self._uncounted = 0
+        self._uncounted = 0.0
         self.drive = DriveRules.of(problem.drive)
         self.ratios = Ratios(problem)
         self._quick_sieves: dict[Space, Sieve[Check | None]] = {}
         self._sieves: dict[tuple[Space, int], Sieve[Check]] = {}
 
-    def count(self, cells: int, control: Control) -> None:
+    def count(self, trials: float, control: Control) -> None:
         """Tells the control of the effort, once it comes to something."""
-        self._uncounted += cells
-        if self._uncounted >= _CELLS_PER_REPORT:
-            cells, self._uncounted = self._uncounted, 0
-            control.spend(cells)
+        if control.must_stop:
+            raise StoppedError
+        self._uncounted += trials
+        if self._uncounted >= _TRIALS_PER_REPORT:
+            trials, self._uncounted = self._uncounted, 0
+            control.spend(trials)
 
     def solves_for_load(self, space: Space) -> bool:
         """Whether one rating of a cell serves all its bands: the load sets no cost, and only a limit."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from configurator.engines.enumeration import Enumeration
 from configurator.engines.interface import Control, Uncounted
 from configurator.problem.model import Window, ratio_conditions
 from configurator.problem.stage import StageModel
-from configurator.rules.nodes import Floats
 
 _MOST_WHOLE_SHAPES, _MOST_SHAPES, _MOST_TRIALS = 300_000, 800_000, 8_000_000
 _NEAR = 1e-6  # the ratios are kept in single precision
@@ -42,12 +42,13 @@ class Shapes:
         shapes: Shapes | None = model.workspace[key]
         return shapes
 
-    def within(self, window: Window) -> dict[str, Floats]:
+    def within(self, window: Window) -> Any:
+        """A row for each of `names`."""
         limits = np.array(
             [float(window.low) * (1 - _NEAR), float(window.high) * (1 + _NEAR)], dtype=np.float32
         )
         ends = np.searchsorted(self.ratios, limits)
-        return dict(zip(self.names, self.values[:, slice(*ends)].astype(float), strict=True))
+        return self.values[:, slice(*ends)]
 
 
 def _small_listings(cells: Cells, side: Window) -> Iterator[list[Enumeration]]:

@@ -15,7 +15,7 @@ from configurator.engines.cells.hulls import Hulls
 from configurator.engines.cells.regrouping import Regrouper
 from configurator.engines.enumeration import Enumeration, batches, spread
 from configurator.problem.stage import PLACEMENT, StageModel
-from configurator.rules.algebra import quotient
+from configurator.rules.algebra import magnitude, quotient
 from configurator.rules.graph import Graph
 from configurator.rules.intervals import Box, Listed, Ready, Span
 from configurator.rules.nodes import GUARDED, HUGE, Floats, Indexes, Node, nodes_of
@@ -45,7 +45,7 @@ class Cells:
         self._hulls_of: dict[Node, Hulls | None] = {}
         self._taking_blind: dict[Node, bool] = {}
         graph = Graph()
-        self.ratio = graph.call("abs", quotient(graph, model.numerator, model.denominator))
+        self.ratio = magnitude(graph, quotient(graph, model.numerator, model.denominator))
         # Leaving a condition out only widens the bounds, and a guarded one seldom decides a whole cell.
         sizes = {node: nodes_of([node]) for node in model.conditions}
         usable = [node for node, own in sizes.items() if all(each.payload is not GUARDED for each in own)]

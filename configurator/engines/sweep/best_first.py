@@ -10,7 +10,6 @@ import numpy as np
 
 from configurator.engines.cells.groups import Group
 from configurator.engines.cells.search import CellSearch, Choices, indexes_of
-from configurator.engines.cells.shapes import Shapes
 from configurator.engines.cells.space import Cells
 from configurator.engines.cells.tables import Tables
 from configurator.engines.drive_bounds import possible_models
@@ -25,7 +24,6 @@ from configurator.problem.measures import RATIO_ERROR
 from configurator.problem.model import Problem, StageKey
 from configurator.rules.nodes import Node
 
-_NARROW_WINDOW = 1.5
 _FEW_STAGES = 1_000
 
 
@@ -46,31 +44,22 @@ class BestFirst(CellSearch):
 
     def _rank_stages(self, indexes: list[int]) -> bool:
         """One family after another, so that the cheap ones set a ceiling for the dear ones."""
-        problem, large = self.problem, [index for index in indexes if not self.kept_table(index)]
-        is_narrow = problem.window.high <= problem.window.low * _NARROW_WINDOW
-
-        def is_quick(index: int) -> bool:
-            model = problem.models[index]
-            return index not in large or is_quickly_listed(model, problem.side(model))
-
-        def is_listed(index: int) -> bool:
-            """Bounds say little of some families, but their shapes of one ratio are few."""
-            model = problem.models[index]
-            is_blind = is_narrow and not Cells.of(model).is_bounded_well
-            return is_blind and bool(Shapes.of(model, problem.side(model), self.control))
-
+        problem, models = self.problem, self.problem.models
+        kept = [index for index in indexes if self.kept_table(index)]
+        quick = [i for i in indexes if i in kept or is_quickly_listed(models[i], problem.side(models[i]))]
         # Only a count, such as simplicity, lets a longer drive rule out a whole family.
         if self.goal.families != "all" and self.key.has_counts:
-            own = [index for index in indexes if is_quick(index) == (self.goal.families == "quick")]
-            self._has_postponed, indexes = self.goal.families == "quick" and len(own) < len(indexes), own
-        is_proven = self._rank_listed(self.promising([[index for index in indexes if index not in large]])[0])
-        large = sorted(set(large) & set(indexes), key=lambda i: (len(problem.models[i].variables), i))
-        large.sort(key=lambda index: not (is_narrow and is_quick(index)))
+            self._has_postponed = self.goal.families == "quick" and len(quick) < len(indexes)
+            indexes = quick if self.goal.families == "quick" else [i for i in indexes if i not in quick]
+        is_proven = self._rank_listed(self.promising([[index for index in indexes if index in kept]])[0])
+        large = [index for index in indexes if index not in kept]
+        # A family that is searched by its shapes gains less from a ceiling than one that is bounded well.
+        large.sort(key=lambda i: (i not in quick, i not in quick and Cells.of(models[i]).is_bounded_well))
         for index in large:
             if not self.is_satisfied and all(self.promising([[index]])):
-                is_last = is_proven and index == large[-1]
-                in_cells = not ((is_narrow and is_quick(index)) or is_listed(index))
-                is_proven &= (in_cells and self.descend([[index]], is_whole=is_last)) or self._rank_listed(
+                in_cells = not (index in quick and problem.has_narrow_window)
+                is_whole = is_proven and index == large[-1]
+                is_proven &= (in_cells and self.descend([[index]], is_whole=is_whole)) or self._rank_listed(
                     [index]
                 )
         return is_proven

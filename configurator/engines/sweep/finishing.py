@@ -17,6 +17,7 @@ from configurator.engines.sweep.pool import Pool
 from configurator.engines.sweep.ranking import Ranker
 from configurator.engines.sweep.slots import Placer, Slot, cost_of
 from configurator.problem.model import Problem
+from configurator.problem.stage import SPEED, TORQUE
 from configurator.rules.intervals import Span
 from configurator.rules.nodes import Indexes, Mask, Node
 
@@ -59,7 +60,8 @@ class _Undecided(Placer):
         key = CostKey(order, problem.stages)
         # Bounds pay for the costs that decide. The worst stage's cost leaves many ties for the next to break.
         deciding = order[: len(key.measures) + (not key.adds_up)] if problem.stages > 1 else ()
-        self._bounded = [name for name in self._varying if name in deciding]
+        by_load = [name for name in self._varying if self.varies(cost_of(name), frozenset((SPEED, TORQUE)))]
+        self._bounded = [name for name in self._varying if name in deciding or name not in by_load]
 
     def _classify(self, position: int, rows: list[Indexes]) -> Slot:
         own = rows[position]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from functools import reduce
+from functools import partial, reduce
 from typing import Any, TypeVar
 
 import numpy as np
@@ -143,15 +143,20 @@ class Join:
         return places[np.isnan(verdicts)] if self.drive_want is Want.UNKNOWN else places
 
     def _of_drives(self, picks: Picks, node: Node) -> Floats:
-        values: dict[str, Floats] = {}
         sources = self.problem.drive.inputs
+
+        def exact(position: int, names: list[str]) -> Floats:
+            return self._exact(picks, position, [input_of(sources[name]) for name in names])
+
+        # A guarded value is a dear one, so it waits until the rule asks for it.
+        dear = [name for name in node.variables if self.placer.is_guarded(sources[name])]
+        values = _Lazy({name: partial(exact, sources[name].position, [name]) for name in dear})
         for position, slot in enumerate(self.slots):
             names = [name for name in node.variables if sources[name].position == position]
             ready = [n for n in names if n in slot.inputs and not self.placer.varies(input_of(sources[n]))]
             values |= {name: slot.inputs[name].low[picks[position]] for name in ready}
-            if rest := [name for name in names if name not in ready]:
-                exact = self._exact(picks, position, [input_of(sources[name]) for name in rest])
-                values |= zip(rest, exact, strict=True)
+            if rest := [name for name in names if name not in ready and name not in dear]:
+                values |= zip(rest, exact(position, rest), strict=True)
         return Frame(len(picks[0]), values).numbers(node)
 
     def least_costs(self, picks: Picks, measure: str) -> Iterator[Floats]:
@@ -187,6 +192,15 @@ class Join:
             if whole := self.problem.drive.costs.get(name):
                 costs[index] = np.maximum(costs[index], self._of_drives(picks, whole))
         return picks, costs
+
+
+class _Lazy(dict[str, Any]):
+    def __init__(self, waiting: dict[str, Callable[[], Floats]]) -> None:
+        super().__init__()
+        self._waiting = waiting
+
+    def __missing__(self, name: str) -> Any:
+        return self._waiting[name]()[0]
 
 
 def _is_within(ratios: Any, limits: Floats, places: Indexes) -> Any:

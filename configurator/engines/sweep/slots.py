@@ -21,7 +21,7 @@ from configurator.problem.measures import DOUBT, MEASURES
 from configurator.problem.model import Problem
 from configurator.problem.stage import IS_FIRST, IS_LAST, PLACEMENT, SPEED, TORQUE
 from configurator.rules.intervals import Box, Span
-from configurator.rules.nodes import Floats, Indexes, Mask, conjuncts
+from configurator.rules.nodes import GUARDED, Floats, Indexes, Mask, conjuncts
 from configurator.rules.vector import Frame
 
 _WIDEN = 1e-9
@@ -78,6 +78,9 @@ class Placer:
     def varies(self, node_of: NodeOf, variables: frozenset[str] = PLACEMENT) -> bool:
         """Whether a value depends on where a stage stands."""
         return any(not node_of(table).variables.isdisjoint(variables) for table in self.pool.tables)
+
+    def is_guarded(self, source: Input) -> bool:
+        return any(source.node(table.model).payload is GUARDED for table in self.pool.tables)
 
     def slots(self, allowed: list[Mask] | None = None) -> list[Slot] | None:
         """None if some position cannot be filled. `allowed` marks the rows that each may take."""
