@@ -13,12 +13,14 @@ from configurator.engines.cases import Case, cases
 from configurator.engines.cells.shapes import Shapes
 from configurator.engines.enumeration import CHUNK_ROWS, Enumeration
 from configurator.engines.interface import Control, StoppedError
+from configurator.engines.placements import ANY_LOAD
 from configurator.limits import MAX_CANDIDATE_STAGES
 from configurator.problem.model import Problem, Window, ratio_conditions
-from configurator.problem.stage import PLACEMENT, StageModel
+from configurator.problem.stage import IS_FIRST, IS_LAST, PLACEMENT, StageModel
 from configurator.rules.graph import Graph
+from configurator.rules.intervals import Box
 from configurator.rules.nodes import Floats, Indexes, Node, parts_without
-from configurator.rules.vector import Frame
+from configurator.rules.vector import Frame, in_every_row
 
 # A table this small is built for all ratios and kept, so that the next request finds it ready.
 KEPT_ROWS = 40_000
@@ -107,6 +109,7 @@ class StageTable:
         self.values = values.take(order, axis=1)
         self._variables = dict(zip(model.names, self.values, strict=True))
         self._columns = {node: np.concatenate(columns.pop(0)).take(order) for node in nodes}
+        self._least: dict[tuple[Node | float, ...], Floats] = {}
         self._prepared: set[Node] = set(roots)
 
     @cached_property
@@ -130,6 +133,18 @@ class StageTable:
         if node not in self._columns:
             self._columns = self._columns | self._compute([node])
         return self._columns[node]
+
+    def least(self, node: Node, is_first: float, is_last: float) -> Floats:
+        """The node's lower bound under any load."""
+        if node.variables.isdisjoint(PLACEMENT):
+            return self.column(node)
+        ends = {IS_FIRST: is_first, IS_LAST: is_last}
+        key = (node, *(value for name, value in ends.items() if name in node.variables))
+        if key not in self._least:
+            chunks = np.array_split(np.arange(self.size), self.size // CHUNK_ROWS + 1)
+            boxes = ((Box(self.frame(rows, ()).assuming(ends), ANY_LOAD), len(rows)) for rows in chunks)
+            self._least[key] = np.concatenate([in_every_row(box.least(node), size) for box, size in boxes])
+        return self._least[key]
 
     def frame(self, rows: Indexes, nodes: Iterable[Node]) -> Frame:
         """Some rows, with all that the nodes need but the placement."""

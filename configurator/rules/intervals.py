@@ -111,7 +111,7 @@ class Box:
             value = self._frame.plain_value(node)
             value = value if value.dtype == float else value.astype(float)
             listed: Listed | None = Listed(Span(value, value, None))
-        elif (listed := self._ready and self._ready(node)) is None and node.op == "variable":
+        elif (listed := self._ready(node) if self._ready else None) is None and node.op == "variable":
             listed = Listed(self._bound(node.payload))
         self._listed[node] = listed
         return listed

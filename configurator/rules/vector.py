@@ -10,6 +10,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from configurator.rules.functions import floor
 from configurator.rules.nodes import GUARDED, TIE, UNKNOWN, Floats, Indexes, Mask, Node
@@ -70,7 +71,9 @@ class Frame:
             return self.plain_value(node)
 
     def _take(self, values: Any) -> Any:
-        return values.take(self._rows) if self._rows is not None and getattr(values, "ndim", 0) else values
+        return (
+            values.take(self._rows) if self._rows is not None and getattr(values, "shape", None) else values
+        )
 
     def plain_value(self, node: Node) -> Any:
         """As `value`, for a caller that has itself turned off the warnings of NumPy."""
@@ -114,9 +117,10 @@ class Frame:
         return taken if taken.kind == node.kind else None
 
 
-def in_every_row(values: Any, size: int) -> Any:
+def in_every_row(values: Any, size: int) -> NDArray[Any]:
     """Not to be written to."""
-    return values if values.shape == (size,) else np.full(size, values)
+    rows: NDArray[Any] = values if values.shape == (size,) else np.full(size, values)
+    return rows
 
 
 def _is_true(value: Any) -> Any:

@@ -32,10 +32,11 @@ def found(asked, engine, **goal):
 def found_by_reference(asked):
     """Passes over a requirement whose few designs lie among a great many candidates."""
     candidates = reference._candidates
+    most = MOST_TRIED * (4 if asked["stages"] == 1 else 1)  # the gearheads alone are more than that
 
     def if_few(*arguments):
-        listed = list(islice(candidates(*arguments), MOST_TRIED + 1))
-        assume(len(listed) <= MOST_TRIED)
+        listed = list(islice(candidates(*arguments), most + 1))
+        assume(len(listed) <= most)
         return listed
 
     with pytest.MonkeyPatch.context() as patch:

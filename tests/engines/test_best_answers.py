@@ -3,7 +3,7 @@
 import json
 import threading
 from fractions import Fraction
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, product
 from math import prod
 from pathlib import Path
 
@@ -48,7 +48,9 @@ def test_the_nearest_train_is_that_of_all_products(target):
     small, large, ratio = range(17, 24), range(30, 61), Fraction(*map(Fraction, target.split("/")))
     tops, bottoms = ({prod(each) for each in combinations_with_replacement(own, 3)} for own in (large, small))
     sense = 1 if ratio > 1 else -1
-    nearest = min((Fraction(a, b) ** sense for a in tops for b in bottoms), key=lambda r: abs(r / ratio - 1))
+    goal = float(ratio)
+    pair = min(product(tops, bottoms), key=lambda ab: abs((ab[0] / ab[1]) ** sense / goal - 1))
+    nearest = Fraction(*pair) ** sense
     teeth = {"pinion": {"min": 17, "max": 23}, "gear": {"min": 30, "max": 60}}
     result = best(PAIRS | {"ratio": target, "stages": 3, "teeth": teeth, "rank_by": "ratio_error"})
     assert (result.ranking.proven, abs(result.designs[0].exact_ratio)) == (True, nearest)

@@ -6,6 +6,7 @@ import math
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from configurator.problem.stage import Variable
 from configurator.rules.intervals import Listed, Span
@@ -50,7 +51,7 @@ class Bins:
         """The first depth at which each bin holds one value."""
         return next(depth for depth in range(FINEST + 1) if self.count(depth) == len(self.domain))
 
-    def of(self, values: Any, depth: int) -> Indexes:
+    def of(self, values: NDArray[Any], depth: int) -> Indexes:
         if self.domain[-1] - self.domain[0] + 1 == len(self.domain):  # no gaps, so no search
             return self._of_places[depth].take(values.astype(np.intp) - int(self.domain[0]))
         return self._of_places[depth].take(np.searchsorted(self.domain, values))

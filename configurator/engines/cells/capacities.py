@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from configurator.engines.cells.checks import Check
-from configurator.engines.cells.groups import ANY_LOAD
 from configurator.engines.enumeration import CHUNK_ROWS
 from configurator.engines.listing import StageTable
+from configurator.engines.placements import ANY_LOAD
 from configurator.problem.stage import IS_FIRST, IS_LAST, SPEED, TORQUE
 from configurator.rules.intervals import Box, Span
 from configurator.rules.nodes import HUGE, Indexes

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from configurator.engines.cells.clusters import Clusters
-from configurator.engines.cells.groups import ANYWHERE, Space
+from configurator.engines.cells.groups import Space
 from configurator.engines.cells.key import CostKey
 from configurator.engines.cells.rating import Rater
 from configurator.engines.cells.shape_cells import ShapeCells
@@ -13,6 +13,7 @@ from configurator.engines.cells.space import Cells, every_combination
 from configurator.engines.cells.tables import Tables
 from configurator.engines.interface import Control
 from configurator.engines.listing import kept_table
+from configurator.engines.placements import ANYWHERE
 from configurator.problem.model import Problem
 from configurator.problem.stage import StageModel
 from configurator.rules.nodes import HUGE

@@ -10,9 +10,9 @@ import numpy as np
 
 from configurator.engines.cells.checks import Check
 from configurator.problem.drive import Input
-from configurator.problem.stage import IS_FIRST, IS_LAST, SPEED, TORQUE, StageModel
+from configurator.problem.stage import StageModel
 from configurator.rules.intervals import Box, Span
-from configurator.rules.nodes import HUGE, Floats, Indexes, Node
+from configurator.rules.nodes import Floats, Indexes, Node
 
 # The rows of `Group.figures`. The first two pairs are logarithms: the ratio before the stage, and its own.
 BEFORE, OWN, EFFICIENCY = slice(0, 2), slice(2, 4), slice(4, 6)
@@ -27,9 +27,6 @@ Runs: TypeAlias = list[tuple[Indexes, Indexes]]
 RATIO, WORKING_EFFICIENCY = "#ratio", "#efficiency"
 Figure: TypeAlias = Input | str
 """What a rule on the drive takes from a stage, the cost by a measure, or one of the two above."""
-
-ANY_LOAD = {SPEED: Span.between(1 / HUGE, HUGE), TORQUE: Span(np.float64(0), np.float64(HUGE), np.True_)}
-ANYWHERE = {**ANY_LOAD, IS_FIRST: Span.between(0, 1), IS_LAST: Span.between(0, 1)}
 
 
 def node_of(model: StageModel, figure: Figure) -> Node:

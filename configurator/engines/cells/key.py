@@ -28,6 +28,8 @@ class CostKey:
         self._stages = stages
         self.measures = (*self._counts, *filter(None, [self._figure]))
         self.adds_up = adds_up = self._figure is None or MEASURES[self._figure].adds_up
+        # Counts that only break ties are mostly at their least, so a bound under any load will do for them.
+        self.tie_breaking_counts = self._counts[1:]
         self.combine: Any = np.add if adds_up else np.maximum
         self.neutral = 0.0 if adds_up else -math.inf
 

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from configurator.engines.cells.groups import ANY_LOAD, Space
+from configurator.engines.cells.groups import Space
 from configurator.engines.cells.space import every_combination
 from configurator.engines.drive_bounds import DriveRules, hull
+from configurator.engines.placements import ANY_LOAD
 from configurator.engines.signatures import MOST_PIECES, Signatures, Want, boxes_of
 from configurator.frozen import frozen
 from configurator.problem.stage import IS_FIRST, IS_LAST

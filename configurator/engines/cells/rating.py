@@ -25,13 +25,14 @@ from configurator.engines.cells.groups import (
 from configurator.engines.cells.key import CostKey
 from configurator.engines.cells.places import Place, Ratios
 from configurator.engines.cells.space import every_combination
+from configurator.engines.cells.tables import Tables
 from configurator.engines.drive_bounds import DriveRules, hull
 from configurator.engines.interface import Control, StoppedError
 from configurator.engines.sieve import Sieve
 from configurator.problem.model import Problem
 from configurator.problem.stage import SPEED, TORQUE
 from configurator.rules.intervals import Span
-from configurator.rules.nodes import Floats, Indexes
+from configurator.rules.nodes import Floats, Indexes, Mask
 from configurator.rules.vector import in_every_row
 
 _TRIALS_PER_REPORT = 32_000
@@ -125,10 +126,14 @@ class Rater:
             np.fmax(figures[EFFICIENCY][0], view.least(WORKING_EFFICIENCY), out=figures[EFFICIENCY][0])
         fixed, ranges = self.ratios.placement(figures, place)
         view = view.placed(fixed, ranges)
-        np.maximum(figures[KEY], self.key.least(view.least), out=figures[KEY])
-        figures[BOUND] = self.key.combine(figures[OTHERS], figures[KEY])
-        view, places = self._passing(view, group, place, ranges.get(TORQUE), ceiling, depth == space.finest)
+        # Cheap before dear: a listed stage's rules are a lookup, and a cell's cost is mostly a few sums.
+        is_listed = isinstance(space, Tables)
+        keep = np.ones(len(group), dtype=bool) if is_listed else self._costed(group, view) <= ceiling
+        view, places = self._passing(view, group, place, ranges.get(TORQUE), keep, depth == space.finest)
         group = group if len(places) == len(group) else group.take(places)
+        if is_listed and len(places):
+            places = np.flatnonzero(self._costed(group, view) <= ceiling)
+            view, group = view.some(places), group.take(places)
         if len(places) and depth and space.finest and not (is_by_power or place.is_first):
             own = group.figures[EFFICIENCY]
             np.fmin(own[1], view.most(WORKING_EFFICIENCY), out=own[1])
@@ -140,8 +145,14 @@ class Rater:
             group = group.take(rows)
         return group
 
+    def _costed(self, group: Group, view: View) -> Any:
+        figures = group.figures
+        np.maximum(figures[KEY], self.key.least(view.least), out=figures[KEY])
+        figures[BOUND] = self.key.combine(figures[OTHERS], figures[KEY])
+        return figures[BOUND]
+
     def _passing(
-        self, view: View, group: Group, place: Place, torques: Span | None, ceiling: float, in_full: bool
+        self, view: View, group: Group, place: Place, torques: Span | None, keep: Mask, in_full: bool
     ) -> tuple[View, Indexes]:
         """Where its torque is open, what a cell may carry also limits the ratio before it."""
         space, figures = group.space, group.figures
@@ -158,7 +169,7 @@ class Rater:
         if (space, place.position) not in self._sieves:
             self._sieves[space, place.position] = Sieve((check, check.size) for check in space.checks)
         sieve = self._sieves[space, place.position]
-        view, places = sieve.sift(view, figures[BOUND] <= ceiling, run, in_full=in_full or not space.finest)
+        view, places = sieve.sift(view, keep, run, in_full=in_full or not space.finest)
         if most_nm is not None and len(places):
             highest = self.ratios.highest_before(figures.take(places, axis=1), place, most_nm.take(places))
             before = figures[BEFORE]

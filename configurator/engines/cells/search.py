@@ -141,7 +141,7 @@ class CellSearch(ABC):
         if tables := [
             table for index in indexes_of(choices) if (table := self.kept_table(index)) and table.size
         ]:
-            listed = Tables(tables)
+            listed = Tables(tables, self.key.tie_breaking_counts)
             stages = rater.roots(listed)
             for own, indexes in zip(roots, choices, strict=True):
                 own.append(stages.where(listed.of_models([models[i] for i in indexes]).take(stages.cells[0])))

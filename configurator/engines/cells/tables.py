@@ -12,7 +12,7 @@ from configurator.engines.cells.capacities import Capacities, band_of
 from configurator.engines.cells.checks import Check
 from configurator.engines.cells.groups import RATIO, Figure, Runs, View, node_of
 from configurator.engines.listing import StageTable
-from configurator.problem.stage import PLACEMENT, SPEED, TORQUE, StageModel
+from configurator.problem.stage import IS_FIRST, IS_LAST, PLACEMENT, SPEED, TORQUE, StageModel
 from configurator.rules.graph import Graph
 from configurator.rules.intervals import Box, Span
 from configurator.rules.nodes import Floats, Indexes, Mask, Node
@@ -32,7 +32,9 @@ class Tables:
     quick_checks: Sequence[Check] = ()
     checks: Sequence[Check] = (_AllRules(Graph().true),)
 
-    def __init__(self, tables: Sequence[StageTable]) -> None:
+    def __init__(self, tables: Sequence[StageTable], rough: Collection[str] = ()) -> None:
+        """The costs by the `rough` measures are bounded without regard to the load."""
+        self._rough = rough
         self.tables = self.identity = tuple(tables)
         self.models = [table.model for table in tables]
         self._offsets = np.cumsum([0, *(table.size for table in tables)])
@@ -51,6 +53,18 @@ class Tables:
                 np.concatenate(list(map(StageTable.column, self.tables, nodes))) if is_fixed else None
             )
         return self._columns[figure]
+
+    def least(self, figure: Figure, fixed: Mapping[str, Any]) -> Floats | None:
+        """None if it takes the load."""
+        if (column := self.column(figure)) is not None or IS_FIRST not in fixed:
+            return column
+        nodes = [node_of(table.model, figure) for table in self.tables]
+        if figure not in self._rough and any(
+            not node.variables.isdisjoint((SPEED, TORQUE)) for node in nodes
+        ):
+            return None
+        own = zip(self.tables, nodes, strict=True)
+        return np.concatenate([table.least(node, fixed[IS_FIRST], fixed[IS_LAST]) for table, node in own])
 
     def runs(self, rows: Indexes) -> Iterator[tuple[StageTable, slice, Indexes]]:
         """For each table that has some of the rows: where they stand, and their numbers in it."""
@@ -93,7 +107,8 @@ class _RowView:
         return Span(*(self._side(figure, side) for side in sides))
 
     def least(self, figure: Figure) -> Any:
-        return self._side(figure, Box.least)
+        column = self.space.least(figure, self.fixed)
+        return self._side(figure, Box.least) if column is None else column.take(self.rows)
 
     def most(self, figure: Figure) -> Any:
         return self._side(figure, Box.most)

@@ -53,25 +53,25 @@ class _Undecided(Placer):
     ) -> None:
         super().__init__(problem, pool, order)
         self.drive_conditions = [node for node in self.drive_conditions if node not in certain]
-        self._varying = [name for name in self.measures if self.varies(cost_of(name))]
-        self._fixed = {
-            name: pool.column(cost_of(name)) for name in self.measures if name not in self._varying
-        }
         key = CostKey(order, problem.stages)
         # Bounds pay for the costs that decide. The worst stage's cost leaves many ties for the next to break.
         deciding = order[: len(key.measures) + (not key.adds_up)] if problem.stages > 1 else ()
-        by_load = [name for name in self._varying if self.varies(cost_of(name), frozenset((SPEED, TORQUE)))]
-        self._bounded = [name for name in self._varying if name in deciding or name not in by_load]
+        by_load = [name for name in self.measures if self.varies(cost_of(name), frozenset((SPEED, TORQUE)))]
+        rough = [name for name in by_load if name in deciding and name in key.tie_breaking_counts]
+        self._kept = [name for name in self.measures if name not in by_load or name in rough]
+        self._bounded = [name for name in by_load if name in deciding and name not in rough]
 
     def _classify(self, position: int, rows: list[Indexes]) -> Slot:
-        own = rows[position]
-        costs = {name: column.take(own) for name, column in self._fixed.items()}
-        costs |= dict.fromkeys(self._varying, np.full(len(own), -np.inf))
+        own, ends = rows[position], (float(position == 0), float(position == len(rows) - 1))
+        costs = dict.fromkeys(self.measures, np.full(len(own), -np.inf))
+        for name in self._kept:
+            columns = [table.least(table.model.costs[name], *ends) for table in self.pool.tables]
+            costs[name] = np.concatenate(columns).take(own)
         if self._bounded:
-            wanted = list(map(cost_of, self._bounded))
-            costs |= zip(
-                self._bounded, self.pool.least(own, wanted, self._bounds(position, rows, own)), strict=True
+            bounds = self.pool.least(
+                own, list(map(cost_of, self._bounded)), self._bounds(position, rows, own)
             )
+            costs |= zip(self._bounded, bounds, strict=True)
         return Slot(
             own, Span(np.zeros(len(own)), np.ones(len(own)), np.ones(len(own), dtype=bool)), costs, {}
         )

@@ -98,7 +98,7 @@ class Join:
         return self.pool.values(rows, wanted, self._placement(picks, position))
 
     @property
-    def tests(self) -> list[Callable[[Picks], Indexes]]:
+    def tests(self) -> Sequence[Callable[[Picks], Indexes]]:
         """Each gives the places of the drives that pass it. Their ratios are already known to be right."""
         tests = [self._by_drive_rules, self._by_stage_rules][not self.placer.drive_conditions :]
         # Rules on a chain mostly drop more than they cost. Those on one stage seldom do.
