@@ -38,6 +38,11 @@ _NO_NEED_TO_PLAN = 200_000
 _PLAIN = frozenset(("variable", "add", "subtract", "negate", "multiply", "divide", "if", "not", *COMPARISONS))
 
 
+def chunk_rows(model: StageModel) -> int:
+    """Every step of a formula keeps a column, and a slow rating has several times as many steps."""
+    return CHUNK_ROWS // 4 if model.is_slowly_rated else CHUNK_ROWS
+
+
 def spread(starts: Indexes, counts: Indexes) -> tuple[Indexes, Indexes]:
     """For runs given by start and length: the run of each element, and the element itself."""
     owners = np.repeat(np.arange(len(counts)), counts)
@@ -105,7 +110,7 @@ class Enumeration:
         given: dict[str, Floats] | None = None,
     ) -> None:
         """`given` has the only combinations of the family's own variables to try."""
-        self._given = given
+        self._given, self._rated_rows = given, chunk_rows(model)
         self._variables = {variable.name: variable for variable in model.variables}
         wanted = set(model.names if names is None else names)
         self._parts = [part for part in model.parts if part.name in wanted]
@@ -229,8 +234,11 @@ class Enumeration:
         """Chunks of rows, until there are no more or the limit on trials is reached."""
         memo = Memo(self._variables)
         frames: Iterator[Frame] = iter(() if self._is_impossible else (Frame(1, {}, memo=memo),))
+        unbound = set(self.names).difference(part.name for part in self._parts)
         for step in self._steps:
-            frames = _gathered(self._extended(frames, step, control), memo)
+            unbound.difference_update(step.source.columns)
+            size = CHUNK_ROWS if unbound else self._rated_rows
+            frames = _gathered(self._extended(frames, step, size, control), size, memo)
         return frames
 
     def doubts(self, frame: Frame) -> Floats:
@@ -242,10 +250,10 @@ class Enumeration:
     def is_cut_short(self) -> bool:
         return self.trials > MAX_STAGE_TRIALS
 
-    def _extended(self, frames: Iterator[Frame], step: _Step, control: Control) -> Iterator[Frame]:
+    def _extended(self, frames: Iterator[Frame], step: _Step, size: int, control: Control) -> Iterator[Frame]:
         for frame in frames:
             starts, counts = step.source.runs(frame)
-            if counts.max() <= 1:
+            if counts.max() <= 1 and frame.size <= 2 * size:
                 owners = np.flatnonzero(counts)
                 self.trials += len(owners) * bool(step.source.columns)
                 yield step.extend(frame, None if len(owners) == frame.size else owners, starts.take(owners))
@@ -257,13 +265,13 @@ class Enumeration:
                 owners, entries = spread(starts[batch], counts[batch])
                 self.trials += len(owners)
                 # Given rows come as one run, and nearly all of them go on to meet every formula.
-                size = CHUNK_ROWS // 2 if self._given else 2 * CHUNK_ROWS
-                for first in range(0, len(owners), size):
-                    chunk = slice(first, first + size)
+                most = min(CHUNK_ROWS // 2, size) if self._given else size if size < CHUNK_ROWS else 2 * size
+                for first in range(0, len(owners), most):
+                    chunk = slice(first, first + most)
                     yield step.extend(frame, owners[chunk] + batch.start, entries[chunk])
 
 
-def _gathered(frames: Iterator[Frame], memo: Memo) -> Iterator[Frame]:
+def _gathered(frames: Iterator[Frame], size: int, memo: Memo) -> Iterator[Frame]:
     """Joins the small frames that pruning leaves, as each operation has a cost however few the rows."""
     small: list[dict[str, Floats]] = []
     rows = 0
@@ -274,12 +282,12 @@ def _gathered(frames: Iterator[Frame], memo: Memo) -> Iterator[Frame]:
         )
 
     for frame in frames:
-        if frame.size >= CHUNK_ROWS // 4:
+        if frame.size >= size // 4:
             yield frame
         elif frame.size:
             small.append({name: frame.variable(name) for name in frame.bound})
             rows += frame.size
-            if rows >= CHUNK_ROWS // 2:
+            if rows >= size // 2:
                 yield joined()
                 small, rows = [], 0
     if small:

@@ -11,7 +11,7 @@ import numpy as np
 
 from configurator.engines.cases import Case, cases
 from configurator.engines.cells.shapes import Shapes
-from configurator.engines.enumeration import CHUNK_ROWS, Enumeration
+from configurator.engines.enumeration import Enumeration, chunk_rows
 from configurator.engines.interface import Control, StoppedError
 from configurator.engines.placements import ANY_LOAD
 from configurator.limits import MAX_CANDIDATE_STAGES
@@ -59,6 +59,11 @@ class Listing:
         return sum(enumeration.estimated_rows for _, enumeration in self.cases)
 
     @property
+    def weight(self) -> float:
+        """The room that its table would take, in rows of a usual family."""
+        return self.estimated_rows * (_SLOW_ROW_WEIGHT if self.model.is_slowly_rated else 1)
+
+    @property
     def estimated_trials(self) -> float:
         return sum(enumeration.estimated_trials for _, enumeration in self.cases)
 
@@ -68,7 +73,7 @@ class StageTable:
 
     def __init__(self, listing: Listing, most_rows: int, control: Control, *, is_lazy: bool = False) -> None:
         """`is_lazy` suits a table of which few rows will be looked at: their rules are not worked out ahead."""
-        self.is_lazy = is_lazy
+        self.is_lazy, self.chunk_rows = is_lazy, chunk_rows(listing.model)
         self.model = model = listing.model
         graph = Graph()
         # No row breaks one of its own conditions, so only those that may be unknown are left to decide.
@@ -141,7 +146,7 @@ class StageTable:
         ends = {IS_FIRST: is_first, IS_LAST: is_last}
         key = (node, *(value for name, value in ends.items() if name in node.variables))
         if key not in self._least:
-            chunks = np.array_split(np.arange(self.size), self.size // CHUNK_ROWS + 1)
+            chunks = np.array_split(np.arange(self.size), self.size // self.chunk_rows + 1)
             boxes = ((Box(self.frame(rows, ()).assuming(ends), ANY_LOAD), len(rows)) for rows in chunks)
             self._least[key] = np.concatenate([in_every_row(box.least(node), size) for box, size in boxes])
         return self._least[key]
@@ -153,8 +158,8 @@ class StageTable:
 
     def _compute(self, nodes: list[Node]) -> dict[Node, Floats]:
         columns = {node: np.empty(self.size) for node in nodes}
-        for first in range(0, self.size, CHUNK_ROWS):
-            chunk = slice(first, first + CHUNK_ROWS)
+        for first in range(0, self.size, self.chunk_rows):
+            chunk = slice(first, first + self.chunk_rows)
             values = self.values[:, chunk].astype(float)
             ready = {node: column[chunk] for node, column in self._columns.items()}
             frame = Frame(values.shape[1], dict(zip(self.model.names, values, strict=True)), ready=ready)
@@ -191,9 +196,9 @@ def stage_tables(problem: Problem, control: Control, *, is_lazy: bool = False) -
         else:
             tables[index] = table
     room = MAX_CANDIDATE_STAGES
-    for place, (rows, index, listing) in enumerate(sorted(large, key=lambda entry: entry[:2])):
+    for place, (_, index, listing) in enumerate(sorted(large, key=lambda entry: entry[:2])):
         # A family that is far too large ends up cut short anyway, so it should not cost much.
-        fits = rows * (_SLOW_ROW_WEIGHT if listing.model.is_slowly_rated else 1) < 1.5 * room
+        fits = listing.weight < 1.5 * room
         allowed = room if fits else min(room // (len(large) - place), _SAMPLE_OF_TOO_MANY)
         tables[index] = StageTable(listing, max(allowed, 1), control, is_lazy=is_lazy)
         room -= tables[index].size
@@ -206,7 +211,7 @@ def kept_table(model: StageModel, side: Window, control: Control) -> StageTable 
         listing = Listing(model, side)
         table = None
         model.workspace["trials", side] = trials = listing.estimated_trials
-        if listing.estimated_rows <= KEPT_ROWS and trials <= _KEPT_TRIALS:
+        if listing.weight <= KEPT_ROWS and trials <= _KEPT_TRIALS:
             table = StageTable(listing, 2 * KEPT_ROWS, control)
             if not table.is_whole and control.must_stop:
                 return table

@@ -166,6 +166,8 @@ def _by_slopes(node: Node, args: list[Span], gap: Any) -> Span:
     """For a function that declares how it moves with some arguments, and maybe rougher bounds too."""
     function = node.payload
     is_wide = _is_wide([arg for place, arg in enumerate(args) if place not in function.slopes])
+    is_in_range = reduce(np.logical_and, (arg.low >= 0 for arg in args))  # for which it declares them
+    is_wide = is_wide | (_is_wide(args) & ~is_in_range)
     low: Any = np.float64(UNKNOWN)
     high = low
     if not is_wide.all():
@@ -175,7 +177,7 @@ def _by_slopes(node: Node, args: list[Span], gap: Any) -> Span:
         )
     if function.bounds and is_wide.any():
         least, most = function.bounds([arg.low for arg in args], [arg.high for arg in args])
-        is_bounded = reduce(np.logical_and, (arg.low >= 0 for arg in args), is_wide)
+        is_bounded = is_wide & is_in_range
         low, high = np.where(is_bounded, least, low), np.where(is_bounded, np.minimum(most, HUGE), high)
     return _or_anything(Span(low, high, gap), ~np.isfinite(low + high), args)
 

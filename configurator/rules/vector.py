@@ -41,6 +41,10 @@ class Frame:
         self._values: dict[Node, Any] = dict(ready or {})
         self.bound: frozenset[str] = frozenset(variables) | (parent.bound if parent else frozenset())
 
+    @property
+    def worked_out(self) -> Mapping[Node, Any]:
+        return self._values
+
     def child(self, rows: Indexes, variables: Mapping[str, Any] | None = None) -> Frame:
         return Frame(len(rows), variables or {}, self, rows)
 

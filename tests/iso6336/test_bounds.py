@@ -1,5 +1,7 @@
 """What the load formulas declare to the search, held against random values within random bounds."""
 
+from itertools import combinations
+
 import numpy as np
 import pytest
 
@@ -38,3 +40,16 @@ def test_the_bounds_hold_every_value(name, width):
     assert (span.low <= exact).all()
     assert (exact <= span.high).all()
     assert np.median(span.low / exact) > 0.5
+
+
+@pytest.mark.parametrize("name", ARGUMENTS)
+def test_an_argument_that_may_be_anything_claims_nothing(name):
+    """The slopes hold for positive figures only, and a wide cell's bounds may reach far below zero."""
+    graph = Graph()
+    values = {str(place): np.mean(ends or 0) for place, ends in enumerate(ARGUMENTS[name])}
+    node = graph.call(name, *map(graph.free_variable, values))
+    exact = Frame(1, values).numbers(node)
+    for open_ones in combinations(values, 2):
+        bounds = dict.fromkeys(open_ones, Span.between(-1e99, 1e99))
+        span = Box(Frame(1, values), bounds).span(node)
+        assert span.low <= exact <= span.high

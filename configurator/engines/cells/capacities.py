@@ -12,7 +12,6 @@ from typing import Any
 import numpy as np
 
 from configurator.engines.cells.checks import Check
-from configurator.engines.enumeration import CHUNK_ROWS
 from configurator.engines.listing import StageTable
 from configurator.engines.placements import ANY_LOAD
 from configurator.problem.stage import IS_FIRST, IS_LAST, SPEED, TORQUE
@@ -58,8 +57,8 @@ class Capacities:
         found = kept.take(places)
         if not found.all():
             missing = np.unique(places[found == 0])
-            for first in range(0, len(missing), CHUNK_ROWS):
-                own = missing[first : first + CHUNK_ROWS]
+            for first in range(0, len(missing), self._table.chunk_rows):
+                own = missing[first : first + self._table.chunk_rows]
                 bands, rows = np.divmod(own, self._table.size)
                 ranges = {
                     SPEED: Span.between(_EDGES_RPM[start + bands], _EDGES_RPM[start + bands + 1]),

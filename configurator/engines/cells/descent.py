@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from copy import copy
-from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -20,6 +19,7 @@ from configurator.engines.cells.places import Place
 from configurator.engines.cells.rating import Rater
 from configurator.engines.cells.space import combinations, count_parts
 from configurator.engines.drive_bounds import hull, union
+from configurator.engines.enumeration import chunk_rows
 from configurator.engines.interface import Control
 from configurator.limits import MAX_CELLS
 from configurator.problem.stage import StageModel
@@ -35,9 +35,8 @@ _DIVING_CELLS = 2_000
 _FEW_STAGES = 150
 # The effort of rating a cell, in drives tried.
 _TRIALS_PER_SIZING, _TRIALS_PER_PLACING = 1 / 8, 1 / 2
-# A step costs about as much as rating this many parts of cells does, however few there are.
-_PARTS_PER_STEP = 5_000
-_CELLS_PER_STEP = 500
+# However few the cells, a step costs about as much as rating so many chunks of parts, or halving so many cells.
+_STEP_IN_CHUNKS, _STEP_IN_CELLS = 0.3, 500
 _FIRST_BANDS_DEPTH = 4
 
 
@@ -49,7 +48,7 @@ class Descent:
         self.ceiling = ceiling
         self.floor = math.inf  # the least key of a drive that was dropped for lack of room
         self.is_ranked = False  # whether an engine has ranked the drives of the cells that are left
-        self.groups = [[replace(g, figures=g.figures.copy()) for g in own if len(g)] for own in roots]
+        self.groups = [list(filter(len, own)) for own in roots]
         self._depths = [0] * len(roots)
         self._width, self._is_hasty = MAX_CELLS, False
         margin = 3.0 * rater.problem.is_mixed
@@ -179,7 +178,7 @@ class Descent:
                 # A stage's cost grows with its torque, and so does what a bound on it falls short by.
                 share = math.exp(self._per_stage * position / 2)
                 shortfall = min(width_at(depth), 0.5)
-                worths[position] = share * shortfall / math.sqrt(size + _CELLS_PER_STEP)
+                worths[position] = share * shortfall / math.sqrt(size + _STEP_IN_CELLS)
         return max(worths, key=worths.__getitem__, default=None)
 
     def _place(self, position: int) -> Place:
@@ -233,8 +232,16 @@ class Descent:
             }
 
     def _placed(self, group: Group, place: Place) -> Group:
-        self._rater.count(len(group) * _TRIALS_PER_PLACING, self._control)
-        return self._rater.placed(group, self._depths[place.position], place, self.ceiling)
+        size, chunks = _chunk_size(group), []
+        for first in range(0, max(len(group), 1), size):
+            chunk = Group(
+                group.space,
+                group.cells[:, first : first + size],
+                group.figures[:, first : first + size].copy(),
+            )
+            self._rater.count(len(chunk) * _TRIALS_PER_PLACING, self._control)
+            chunks.append(self._rater.placed(chunk, self._depths[place.position], place, self.ceiling))
+        return joined(chunks)
 
     def _finer(self, group: Group, depth: int, place: Place) -> Iterator[Group]:
         width = _BAND_PER_CELL * width_at(self._depths[place.position])
@@ -251,8 +258,7 @@ class Descent:
 
     def _halved(self, group: Group, depth: int, finer: int) -> Iterator[Group]:
         if depth >= group.space.finest:
-            for first in range(0, len(group), _CHUNK_ROWS):
-                yield group.take(np.arange(first, min(first + _CHUNK_ROWS, len(group))))
+            yield group
             return
         waiting: list[Group] = []
         for cells, owners in combinations(group.space.parts(group.cells, depth, finer), len(group)):
@@ -314,6 +320,10 @@ def _size(groups: list[Group]) -> int:
     return sum(map(len, groups))
 
 
+def _chunk_size(group: Group) -> int:
+    return min(map(chunk_rows, group.space.models))
+
+
 def _next_depth(groups: list[Group], depth: int) -> int:
     """Each step has a cost however few the cells, so few are halved several times in one."""
     groups = [group for group in groups if depth < group.space.finest]
@@ -322,7 +332,7 @@ def _next_depth(groups: list[Group], depth: int) -> int:
     finer = depth + 1
     while finer < max(group.space.finest for group in groups):
         runs = ((g.space.parts(g.cells, depth, min(finer + 1, g.space.finest)), len(g)) for g in groups)
-        if sum(count_parts(*each).sum() for each in runs) > _PARTS_PER_STEP * len(groups):
+        if sum(count_parts(*each).sum() for each in runs) > _STEP_IN_CHUNKS * sum(map(_chunk_size, groups)):
             break
         finer += 1
     return finer

@@ -40,7 +40,7 @@ class Hulls:
     def __init__(self, enumeration: Enumeration, bins: Mapping[str, Bins]) -> None:
         self._enumeration = enumeration
         self._bins = {name: bins[name] for name in enumeration.names if name in bins}
-        self._frame: Frame | None = None
+        self._worked_out: dict[Node, Any] = {}
         self._layouts: dict[tuple[int, ...], tuple[Any, Any, int]] = {}
         self._spans: dict[tuple[Node, tuple[int, ...]], tuple[Span, Extent]] = {}
         self._shapes = [tuple(own.count(depth) for own in self._bins.values()) for depth in range(FINEST + 1)]
@@ -90,9 +90,14 @@ class Hulls:
         return self._spans[key]
 
     def _values(self, node: Node) -> Floats:
-        frame = self._frame = self._frame or Frame(self._size, self._columns)  # another thread may free it
-        return frame.numbers(node)
+        frame = Frame(self._size, self._columns, ready=self._worked_out)
+        values = frame.numbers(node)
+        dear = {
+            own: each for own, each in frame.worked_out.items() if own.op == "call" and own.payload.is_costly
+        }
+        self._worked_out = self._worked_out | dear | {node: frame.value(node)}
+        return values
 
     def rest(self) -> None:
-        """Frees the steps on the way to the formulas, which take far more room than their bounds."""
-        self._frame = None
+        """Frees the values of the formulas, which take more room than their bounds."""
+        self._worked_out = {}

@@ -99,6 +99,14 @@ class CellSearch(ABC):
             for position, each in enumerate(choices)
         ]
 
+    def beatable_by_two(self, indexes: list[int]) -> list[int]:
+        """The families that two of the simplest stages may beat by the counts that lead the order."""
+        if not self.key.has_counts:
+            return []
+        own = {i: least_counts(self.problem, self.problem.models[i], self.key, self.control) for i in indexes}
+        simplest = min(own.values(), default=0)
+        return [index for index in indexes if own[index] > self.key.combine(simplest, simplest)]
+
     def descend_by_steps(self, choices: Choices) -> bool:
         """Drives of the simplest families are soon ranked, and set a ceiling for the others."""
         models = self.problem.models

@@ -47,10 +47,10 @@ class BestFirst(CellSearch):
         problem, models = self.problem, self.problem.models
         kept = [index for index in indexes if self.kept_table(index)]
         quick = [i for i in indexes if i in kept or is_quickly_listed(models[i], problem.side(models[i]))]
-        # Only a count, such as simplicity, lets a longer drive rule out a whole family.
-        if self.goal.families != "all" and self.key.has_counts:
-            self._has_postponed = self.goal.families == "quick" and len(quick) < len(indexes)
-            indexes = quick if self.goal.families == "quick" else [i for i in indexes if i not in quick]
+        if self.goal.families != "all":
+            dear = [index for index in self.beatable_by_two(indexes) if index not in kept]
+            self._has_postponed = self.goal.families == "quick" and bool(dear)
+            indexes = [index for index in indexes if (index in dear) == (self.goal.families == "postponed")]
         is_proven = self._rank_listed(self.promising([[index for index in indexes if index in kept]])[0])
         large = [index for index in indexes if index not in kept]
         # A family that is searched by its shapes gains less from a ceiling than one that is bounded well.

@@ -15,7 +15,7 @@ from configurator.problem.measures import RATIO_ERROR, RATIO_ERROR_SCALE, UNCHEC
 from configurator.rules.nodes import Floats, Indexes, Mask
 
 _READ_AT_ONCE = 4_096
-_SHORT_LIST = 200
+_MANY = 10**9
 
 
 class Collector(ABC):
@@ -33,9 +33,9 @@ class Collector(ABC):
     def add(self, entries: Floats) -> None: ...
 
     @property
-    def is_ordered(self) -> bool:
-        """Whether a few good drives keep most others out."""
-        return False
+    def few(self) -> int:
+        """So many good drives keep most others out."""
+        return _MANY
 
     @property
     def largest_ratio_error(self) -> float:
@@ -103,8 +103,8 @@ class Best(Collector):
         self._worst = ceiling  # or the last of a full list
 
     @property
-    def is_ordered(self) -> bool:
-        return self._limit <= _SHORT_LIST
+    def few(self) -> int:
+        return int(min(self._limit * 1.5 + 2, super().few))
 
     @property
     def has_any(self) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
 from typing import Any, TypeVar
 
 import numpy as np
@@ -21,6 +21,8 @@ _Column = TypeVar("_Column", Indexes, Floats)
 
 Picks = list[Indexes]
 """Drives, or their first stages: for each position, places in that position's slot."""
+Test = Callable[[Picks], Indexes]
+"""Gives the places of the drives that pass."""
 
 
 class Join:
@@ -98,11 +100,20 @@ class Join:
         return self.pool.values(rows, wanted, self._placement(picks, position))
 
     @property
-    def tests(self) -> Sequence[Callable[[Picks], Indexes]]:
-        """Each gives the places of the drives that pass it. Their ratios are already known to be right."""
+    def tests(self) -> Sequence[Test]:
+        """For drives whose ratios are already known to be right."""
         tests = [self._by_drive_rules, self._by_stage_rules][not self.placer.drive_conditions :]
         # Rules on a chain mostly drop more than they cost. Those on one stage seldom do.
         return tests if len(self.slots) > 1 else tests[::-1]
+
+    @cached_property
+    def has_dear_rules(self) -> bool:
+        sources = self.problem.drive.inputs
+        return any(
+            self.placer.is_guarded(sources[n])
+            for node in self.placer.drive_conditions
+            for n in node.variables
+        )
 
     def passing(self, picks: Picks) -> Picks:
         """The drives with the wanted outcome."""

@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from configurator.engines.enumeration import CHUNK_ROWS
 from configurator.engines.listing import KEPT_ROWS, StageTable
 from configurator.engines.sieve import Sieve
 from configurator.problem.model import Problem, StageKey, Window
@@ -96,8 +95,8 @@ class Pool:
             own = np.flatnonzero(owners == index)
             # Columns for all of a large table do not pay for a few of its rows.
             prepared = nodes if not table.is_lazy and table.size <= max(KEPT_ROWS, 8 * len(own)) else []
-            for first in range(0, len(own), 2 * CHUNK_ROWS):
-                places = own[first : first + 2 * CHUNK_ROWS]
+            for first in range(0, len(own), 2 * table.chunk_rows):
+                places = own[first : first + 2 * table.chunk_rows]
                 yield places, table.frame(rows[places] - self.offsets[index], prepared), nodes
 
     def values(self, rows: Indexes, wanted: Sequence[NodeOf], placement: Mapping[str, Any]) -> Floats:

@@ -11,7 +11,7 @@ import numpy as np
 from configurator.engines.enumeration import spread
 from configurator.engines.sweep.budget import Budget
 from configurator.engines.sweep.collectors import Collector
-from configurator.engines.sweep.join import Join, Picks, keep_picks
+from configurator.engines.sweep.join import Join, Picks, Test, keep_picks
 from configurator.engines.sweep.pool import RatioIndex
 from configurator.problem.measures import MEASURES
 from configurator.rules.nodes import Floats, Indexes
@@ -129,26 +129,23 @@ class Ranker:
 
     def _collect(self, picks: Picks) -> None:
         """The most promising drives first: once they are in, most others need no check."""
+        bounds = self._join.least_of(picks, self._collector.measures)
+        places = np.flatnonzero(self._collector.admits(bounds))
+        if self._collector.few < len(places):
+            places = places.take(np.lexsort(bounds[2::-1].take(places, axis=1)))
+        self._in_turn(picks, bounds, places, self._join.tests)
+
+    def _in_turn(self, picks: Picks, bounds: Floats, places: Indexes, tests: Sequence[Test]) -> None:
         join, collector = self._join, self._collector
-        bounds = join.least_of(picks, collector.measures)
-        places = np.flatnonzero(collector.admits(bounds))
-        size = len(places)
-        if size > 2 * _FIRST_CHECKED and collector.is_ordered:
-            places, size = places.take(np.lexsort(bounds[2::-1].take(places, axis=1))), _FIRST_CHECKED
-
-        def in_turn(places: Indexes, size: int, steps: Sequence[Callable[[Picks], Indexes]]) -> None:
-            while len(places) and not self._is_done():
-                own = places[:size]
-                if steps:
-                    in_turn(
-                        own.take(steps[0](keep_picks(picks, own))),
-                        min(size, _FIRST_CHECKED) if collector.is_ordered else size,
-                        steps[1:],
-                    )
-                else:
-                    found, costs = join.costed(keep_picks(picks, own), collector.measures, collector.admits)
-                    collector.add(np.vstack([costs, *join.rows(found)]))
-                places, size = places[size:], size * _GROWTH
-                places = places[collector.admits(bounds.take(places, axis=1))] if len(places) else places
-
-        in_turn(places, size, join.tests)
+        # Most drives may fail their first test. Those that pass it mostly get in.
+        size = max(collector.few, _FIRST_CHECKED * (len(tests) == len(join.tests) or not join.has_dear_rules))
+        while len(places) and not self._is_done():
+            size = size if 2 * size < len(places) else len(places)
+            own, places = places[:size], places[size:]
+            if tests:
+                self._in_turn(picks, bounds, own.take(tests[0](keep_picks(picks, own))), tests[1:])
+            else:
+                found, costs = join.costed(keep_picks(picks, own), collector.measures, collector.admits)
+                collector.add(np.vstack([costs, *join.rows(found)]))
+            if len(places):
+                places, size = places[collector.admits(bounds.take(places, axis=1))], size * _GROWTH
