@@ -108,8 +108,12 @@ class Enumeration:
         conditions: Sequence[Node],
         names: Iterable[str] | None = None,
         given: dict[str, Floats] | None = None,
+        is_by_part: bool | None = None,
     ) -> None:
-        """`given` has the only combinations of the family's own variables to try."""
+        """`given` has the only combinations of the family's own variables to try.
+
+        Unless `is_by_part` says whether to choose the parts one after another, samples of both ways decide.
+        """
         self._given, self._rated_rows = given, chunk_rows(model)
         self._variables = {variable.name: variable for variable in model.variables}
         wanted = set(model.names if names is None else names)
@@ -125,16 +129,18 @@ class Enumeration:
         self._is_impossible = any(node.equals(0) for node in conditions)
         self._constants = [node for node in conditions if not node.variables]
         self.trials = 0
-        self._steps = self._plan(own)
         self._estimate: tuple[float, float] | None = None
         # Choosing the parts one after another prunes well, but only where parts are scarce.
         sizes = [name for part in self._parts for name in part.implies] + self.names
         by_part = sorted(own, key=lambda variable: (len(variable.domain) > 1, sizes.index(variable.name)))
-        if not given and by_part != own and np.prod([float(len(v.domain)) for v in own]) > _NO_NEED_TO_PLAN:
-            plans = (self._steps, self._plan(by_part))
-            self._estimate, self._steps = min(
-                ((self._sample(plan), plan) for plan in plans), key=lambda e: e[0][0]
-            )
+        self.is_by_part = bool(is_by_part)
+        self._steps = self._plan(by_part if is_by_part else own)
+        is_large = math.prod(len(variable.domain) for variable in own) > _NO_NEED_TO_PLAN
+        if is_by_part is None and not given and by_part != own and is_large:
+            other = self._plan(by_part)
+            self._estimate, estimate = self._sample(self._steps), self._sample(other)
+            if estimate[0] < self._estimate[0]:
+                self._estimate, self._steps, self.is_by_part = estimate, other, True
 
     def of(self, given: dict[str, Floats]) -> Enumeration:
         """The same plan for other given combinations."""

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,15 +32,29 @@ _SAMPLE_OF_TOO_MANY = 100_000
 _SLOW_ROW_WEIGHT = 4  # a slowly rated stage keeps about this many times the columns
 
 
+class Survey(NamedTuple):
+    """What samples have shown of a family's stages of all ratios."""
+
+    trials: float
+    weight: float
+    by_part: dict[Case, bool]
+
+
 class Listing:
     """The stages of a family within a window of ratios, before they are listed."""
 
-    def __init__(self, model: StageModel, window: Window, given: dict[str, Floats] | None = None) -> None:
-        """`given` has the only combinations of the family's own variables to try. Their ratios are not tested."""
+    def __init__(
+        self,
+        model: StageModel,
+        window: Window,
+        given: dict[str, Floats] | None = None,
+        like: Survey | None = None,
+    ) -> None:
+        """`given` has the only combinations of the family's own variables to try, whatever their ratios."""
         self.model = model
         if "cases" not in model.workspace:
-            own = model.own_conditions
-            model.workspace["cases"] = [(case, case.conditions(own)) for case in cases(own)]
+            every = model.own_conditions
+            model.workspace.setdefault("cases", [(case, case.conditions(every)) for case in cases(every)])
         self.cases: list[tuple[Case, Enumeration]] = []
         for case, conditions in model.workspace["cases"]:
             if given:
@@ -51,8 +65,12 @@ class Listing:
                     )
                 self.cases.append((case, model.workspace[key].of(given)))
             else:
-                ratios = case.apart().conditions(ratio_conditions(model, window))
-                self.cases.append((case, Enumeration(model, list(dict.fromkeys([*conditions, *ratios])))))
+                own = list(
+                    dict.fromkeys([*conditions, *case.apart().conditions(ratio_conditions(model, window))])
+                )
+                self.cases.append(
+                    (case, Enumeration(model, own, is_by_part=like.by_part[case] if like else None))
+                )
 
     @property
     def estimated_rows(self) -> float:
@@ -72,7 +90,7 @@ class StageTable:
     """Rows are sorted by their values, which is the order that breaks ties between designs."""
 
     def __init__(self, listing: Listing, most_rows: int, control: Control, *, is_lazy: bool = False) -> None:
-        """`is_lazy` suits a table of which few rows will be looked at: their rules are not worked out ahead."""
+        """`is_lazy` suits a table of which few rows will be looked at: no rule is worked out ahead."""
         self.is_lazy, self.chunk_rows = is_lazy, chunk_rows(listing.model)
         self.model = model = listing.model
         graph = Graph()
@@ -192,13 +210,16 @@ def stage_tables(problem: Problem, control: Control, *, is_lazy: bool = False) -
         table = kept_table(model, problem.side(model), control)
         if table is None:
             listing = listing_of(problem, model, control)
-            large.append((listing.estimated_rows, index, listing))
+            survey = model.workspace["survey", problem.side(model)]
+            # One family that fits with all its ratios needs no sample of these.
+            is_small = len(problem.models) == 1 and survey.weight < MAX_CANDIDATE_STAGES
+            large.append((survey.weight if is_small else listing.weight, index, listing))
         else:
             tables[index] = table
     room = MAX_CANDIDATE_STAGES
-    for place, (_, index, listing) in enumerate(sorted(large, key=lambda entry: entry[:2])):
+    for place, (weight, index, listing) in enumerate(sorted(large, key=lambda entry: entry[:2])):
         # A family that is far too large ends up cut short anyway, so it should not cost much.
-        fits = listing.weight < 1.5 * room
+        fits = weight < 1.5 * room
         allowed = room if fits else min(room // (len(large) - place), _SAMPLE_OF_TOO_MANY)
         tables[index] = StageTable(listing, max(allowed, 1), control, is_lazy=is_lazy)
         room -= tables[index].size
@@ -210,8 +231,11 @@ def kept_table(model: StageModel, side: Window, control: Control) -> StageTable 
     if key not in model.workspace:
         listing = Listing(model, side)
         table = None
-        model.workspace["trials", side] = trials = listing.estimated_trials
-        if listing.weight <= KEPT_ROWS and trials <= _KEPT_TRIALS:
+        survey = Survey(
+            listing.estimated_trials, listing.weight, {c: own.is_by_part for c, own in listing.cases}
+        )
+        model.workspace["survey", side] = survey
+        if survey.weight <= KEPT_ROWS and survey.trials <= _KEPT_TRIALS:
             table = StageTable(listing, 2 * KEPT_ROWS, control)
             if not table.is_whole and control.must_stop:
                 return table
@@ -223,7 +247,9 @@ def kept_table(model: StageModel, side: Window, control: Control) -> StageTable 
 def listing_of(problem: Problem, model: StageModel, control: Control) -> Listing:
     """The stages that these drives can use. A narrow window takes its shapes from those that are kept."""
     window, side = problem.stage_window(model), problem.side(model)
-    if problem.stages == 1 and not is_quickly_listed(model, side):
+    if is_quickly_listed(model, side):
+        return Listing(model, window, like=model.workspace["survey", side])
+    if problem.stages == 1:
         with suppress(StoppedError):
             if shapes := Shapes.of(model, side, control):
                 return Listing(
@@ -234,4 +260,5 @@ def listing_of(problem: Problem, model: StageModel, control: Control) -> Listing
 
 def is_quickly_listed(model: StageModel, side: Window) -> bool:
     """Of a family that has no kept table: whether its stages of one ratio are few, and soon found."""
-    return bool(model.workspace.get(("trials", side), math.inf) <= _QUICK_TRIALS)
+    survey: Survey | None = model.workspace.get(("survey", side))
+    return survey is not None and survey.trials <= _QUICK_TRIALS

@@ -38,7 +38,7 @@ class Sieve(Generic[_Test]):
     """
 
     def __init__(self, tests: Iterable[tuple[_Test, int]]) -> None:
-        """Each with its size, as a measure of what it costs."""
+        """In the order to try at first, each with its size as a measure of what it costs."""
         self._records = {test: _Record(size) for test, size in tests}
 
     def sift(

@@ -103,7 +103,7 @@ def test_a_count_that_is_cut_short_leaves_the_ranking_its_proof(monkeypatch):
 
 
 def test_too_many_cells_leave_the_ranking_unproven_with_a_gap(monkeypatch):
-    monkeypatch.setattr("configurator.engines.cells.descent.MAX_CELLS", 40)
+    monkeypatch.setattr("configurator.engines.cells.descent.MAX_CELLS", 80)
     result = best(
         RING_HELD | {"modules": None, "ratio": 5, "output_torque": 100, "input_speed": 100}, engine="cpsat"
     )

@@ -1,6 +1,6 @@
 """What the load formulas declare to the search, held against random values within random bounds."""
 
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 import pytest
@@ -49,7 +49,7 @@ def test_an_argument_that_may_be_anything_claims_nothing(name):
     values = {str(place): np.mean(ends or 0) for place, ends in enumerate(ARGUMENTS[name])}
     node = graph.call(name, *map(graph.free_variable, values))
     exact = Frame(1, values).numbers(node)
-    for open_ones in combinations(values, 2):
-        bounds = dict.fromkeys(open_ones, Span.between(-1e99, 1e99))
+    for open_ones, least in product(combinations(values, 2), (-1e99, 0)):
+        bounds = dict.fromkeys(open_ones, Span.between(least, 1e99))
         span = Box(Frame(1, values), bounds).span(node)
         assert span.low <= exact <= span.high

@@ -56,7 +56,8 @@ class Capacities:
         places = (bands - start) * self._table.size + rows
         found = kept.take(places)
         if not found.all():
-            missing = np.unique(places[found == 0])
+            missing = np.sort(places[found == 0])
+            missing = missing[np.diff(missing, prepend=-1) > 0]
             for first in range(0, len(missing), self._table.chunk_rows):
                 own = missing[first : first + self._table.chunk_rows]
                 bands, rows = np.divmod(own, self._table.size)

@@ -35,7 +35,7 @@ _DIVING_CELLS = 2_000
 _FEW_STAGES = 150
 # The effort of rating a cell, in drives tried.
 _TRIALS_PER_SIZING, _TRIALS_PER_PLACING = 1 / 8, 1 / 2
-# However few the cells, a step costs about as much as rating so many chunks of parts, or halving so many cells.
+# However few the cells, a step costs as much as rating so many chunks of parts, or halving so many cells.
 _STEP_IN_CHUNKS, _STEP_IN_CELLS = 0.3, 500
 _FIRST_BANDS_DEPTH = 4
 
@@ -277,8 +277,11 @@ class Descent:
         best = self._width * (1 if self._is_hasty else 7) // 8
         self.floor = min(self.floor, float(group.figures[BOUND, order[best]]))
         spaced = np.linspace if self._is_hasty else np.geomspace
-        others = np.unique(spaced(best, len(group) - 1, self._width - best).astype(np.intp))
-        return group.take(np.sort(np.concatenate([order[:best], order[others]])))
+        keep = np.zeros(len(group), dtype=bool)
+        keep[order[:best]] = keep[order[spaced(best, len(group) - 1, self._width - best).astype(np.intp)]] = (
+            True
+        )
+        return group.where(keep)
 
     def _link(self) -> None:
         """Bounds each cell by the cheapest chain through it, and drops those over the ceiling."""

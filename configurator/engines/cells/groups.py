@@ -105,7 +105,7 @@ class BoxView:
 
 @dataclass(eq=False, repr=False, slots=True)
 class Group:
-    """Cells of one space at one position. A cell whose torque is open may stand once for each band of load."""
+    """Cells of one space at one position. A cell may stand once for each band of its load."""
 
     space: Space
     cells: Indexes

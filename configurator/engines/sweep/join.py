@@ -77,7 +77,7 @@ class Join:
         return low * (1 - NEAR) / most / product, high * (1 + NEAR) / least / product
 
     def within_reach(self, picks: Picks) -> Picks:
-        """Those whose last stage has a ratio before it that it may have; whole drives, after each stage too."""
+        """Those with a ratio before the last pick that it may have, and if whole, after each stage too."""
         if not self._reaches or len(picks) == 1:
             return picks
         last, before = len(picks) - 1, self.product(picks[:-1])

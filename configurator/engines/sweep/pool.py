@@ -109,7 +109,7 @@ class Pool:
         return result
 
     def verdicts(self, rows: Indexes, placement: Mapping[str, Any], *, must_be_true: bool) -> Floats:
-        """1, 0 or NaN. A row meets no further rule once it fails, or with `must_be_true` once it is in doubt."""
+        """1, 0 or NaN. A row meets no more rules once it fails, or with `must_be_true` is in doubt."""
         result = np.zeros(len(rows))
         for places, frame, _ in self._frames(rows, [verdict_of]):
             table = self.tables[self._table_of[rows[places[0]]]]
