@@ -30,7 +30,7 @@ _FARTHEST = 14.0  # the logarithm of a ratio of a million
 # A stage's cost varies about this many times more across its cell than across an equally wide band of load.
 _BAND_PER_CELL = 3
 _CHUNK_ROWS = 12_000
-_DIVING_CELLS = 2_000
+_DIVING_CELLS = 1_600
 # So few stages are ranked as they are.
 _FEW_STAGES = 150
 # The effort of rating a cell, in drives tried.

@@ -198,12 +198,19 @@ def combinations(runs: Runs, size: int) -> Iterator[tuple[Indexes, Indexes]]:
     """For runs given by start and length: chunks of every choice of one entry from each, and its owner."""
     for batch in batches(count_parts(runs, size), _CHUNK_CELLS):
         owners = np.arange(batch.start, batch.stop)
-        chosen: list[Indexes] = []
-        for firsts, all_counts in runs:
-            counts = all_counts.take(owners)
-            if counts.max() == 1:
-                chosen.append(firsts.take(owners))
+        splits: dict[int, tuple[Indexes, Indexes]] = {}
+        for row, (firsts, counts) in enumerate(runs):
+            if counts[batch].max() > 1:
+                splits[row] = spread(firsts.take(owners), counts.take(owners))
+                owners = owners.take(splits[row][0])
+        # From the last split back, so that each row is copied once.
+        cells, places = np.empty((len(runs), len(owners)), dtype=np.intp), None
+        for row in reversed(range(len(runs))):
+            if row not in splits:
+                runs[row][0].take(owners, out=cells[row], mode="clip")
+            elif places is None:
+                places, cells[row] = splits[row]
             else:
-                places, entries = spread(firsts.take(owners), counts)
-                owners, chosen = owners.take(places), [*(each.take(places) for each in chosen), entries]
-        yield np.array(chosen, dtype=np.intp).reshape(len(runs), len(owners)), owners
+                splits[row][1].take(places, out=cells[row], mode="clip")
+                places = splits[row][0].take(places)
+        yield cells, owners
