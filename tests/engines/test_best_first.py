@@ -1,8 +1,10 @@
 """The best designs, proven without counting, are the head of the whole ranked list."""
 
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
+from configurators import PRICES
 from hypothesis import given
 from hypothesis import strategies as st
 from random_requirements import examples, requirements
@@ -13,6 +15,7 @@ from configurator.engines import listing
 from configurator.engines.cells import descent, search
 from configurator.engines.interface import Control, Goal
 from configurator.engines.sweep import engine as sweep_engine
+from configurator.engines.sweep import ranking
 from configurator.problem.library import Library
 from configurator.problem.planning import Plan
 
@@ -20,22 +23,35 @@ DATA = Path(__file__).parents[1] / "data"
 MOST_FOR_CPSAT = 1_000
 RANKINGS = ["mass", "ratio_error", "outer_diameter", "efficiency", "margin", "price", "simplicity"]
 
-# In these libraries no table of stages is kept, so even a small family is searched in cells.
-plain = Library(catalog_paths=[DATA / "fictional_prices.csv"])
-erratic = Library(rule_paths=[DATA / "erratic_rules.yaml"], catalog_paths=[DATA / "fictional_prices.csv"])
+ERRATIC = {"rule_paths": [DATA / "erratic_rules.yaml"], "catalog_paths": [PRICES]}
+
+# In these two no table of stages is kept, so even a small family is searched in cells.
+plain, erratic = Library(catalog_paths=[PRICES]), Library(**ERRATIC)
+listed = Library(**ERRATIC)
 
 
-@pytest.fixture(autouse=True, scope="module")
-def _in_cells():
+@contextmanager
+def as_if_large(library):
+    """Small searches take the ways of large ones."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(listing, "KEPT_ROWS", -1)
-        patch.setattr(listing, "_QUICK_TRIALS", -1)
+        if library is not listed:
+            patch.setattr(listing, "KEPT_ROWS", -1)
+            patch.setattr(listing, "_QUICK_TRIALS", -1)
         patch.setattr(descent, "_DIVING_CELLS", 20)
+        patch.setattr(descent, "_FEW_STAGES", 2)
+        patch.setattr(descent, "_STEP_IN_CHUNKS", 0.01)
         patch.setattr(search, "_FIRST_RANKED", 2)
+        patch.setattr(ranking, "_FIRST_CHECKED", 2)
+        patch.setattr(ranking, "_MANY_CHAINS", 0)
         yield
 
 
 def assert_head_of_the_list(library, asked, limit=4):
+    with as_if_large(library):
+        return compare_with_the_list(library, asked, limit)
+
+
+def compare_with_the_list(library, asked, limit):
     plan = Plan(library, load_requirement(asked))
     with pytest.MonkeyPatch.context() as patch:  # every stage is listed, and no cell is used
         patch.setattr(sweep_engine, "_MOST_FIRST", 0)
@@ -53,7 +69,7 @@ def assert_head_of_the_list(library, asked, limit=4):
     return whole
 
 
-@pytest.mark.parametrize("library", [plain, erratic], ids=["plain", "erratic"])
+@pytest.mark.parametrize("library", [plain, erratic, listed], ids=["plain", "erratic", "listed"])
 @pytest.mark.parametrize("rank_by", RANKINGS)
 def test_every_ranking(library, rank_by):
     @examples(5)
@@ -91,7 +107,7 @@ def made_to_order(draw):
         },
         "ratio": draw(st.sampled_from([3.1, 4.4, 7] + [22] * bool(set(families) & set(compound))))
         ** (stages**0.7),
-        "ratio_tolerance": draw(st.sampled_from(["0.3%", "2%"])),
+        "ratio_tolerance": draw(st.sampled_from(["0.3%", "2%", "5%"])),
         "input_speed": draw(st.sampled_from([100, 1450])),
         "rank_by": draw(
             st.sampled_from(["mass", "mass", "outer_diameter", "efficiency", "margin", "simplicity"])
@@ -108,6 +124,36 @@ def made_to_order(draw):
 @pytest.mark.parametrize("library", [plain, erratic], ids=["plain", "erratic"])
 def test_wide_ranges_of_teeth(library):
     examples(6)(given(made_to_order())(lambda asked: assert_head_of_the_list(library, asked) and None))()
+
+
+@st.composite
+def from_stock(draw):
+    """Chains of kept tables, with the load and the speed given at either end."""
+    stages = draw(st.sampled_from([2, 3, 3]))
+    ratio = round(draw(st.sampled_from([2.3, 3.1, 4.4])) ** stages, 1)
+    rpm, torque_nm = draw(st.sampled_from([60, 1450])), draw(st.sampled_from([3, 20, 60]))
+    load = [{"output_torque": torque_nm}, {"input_power": round(torque_nm * rpm / ratio / 9549, 6)}]
+    speed = [{"input_speed": rpm}, {"output_speed": round(rpm / ratio, 3)}]
+    more = [{}, {"shafts": "coaxial"}, {"limits": {"mass": 6}}, {"buildable": True}, {"mixed_stages": True}]
+    return {
+        "families": ["internal_pair", "planetary", *["spur_pair"] * (stages == 2)],
+        "modules": [1, 1.5, 2],
+        "stages": stages,
+        "ratio": ratio,
+        "ratio_tolerance": draw(st.sampled_from(["0.5%", "4%"])),
+        "rank_by": draw(st.sampled_from(["mass", "mass", "outer_diameter", "margin", "simplicity"])),
+        **draw(st.sampled_from(load)),
+        **draw(st.sampled_from(speed)),
+        **draw(st.sampled_from(more)),
+    }
+
+
+def test_chains_of_stock_gears():
+    counts = []
+    examples(15)(
+        given(from_stock())(lambda asked: counts.append(assert_head_of_the_list(listed, asked).count))
+    )()
+    assert sum(map(bool, counts)) >= 4
 
 
 def test_the_erratic_rules_change_the_best():

@@ -29,6 +29,10 @@ BOOK = RuleBook(
     tables={
         "bands": Table([Axis("up_to", [0, 2, 3, 5])], np.array([4, np.nan, 1, 2.5])),
         "slope": Table([Axis("interpolate", [1, 2, 4])], np.array([1.0, 3, 2])),
+        "grades": Table(
+            [Axis("values", [1, 2, 4]), Axis("up_to", [0, 3])], np.array([[1, 5], [7, np.nan], [2, 0.5]])
+        ),
+        "both": Table([Axis("up_to", [0, 2]), Axis("interpolate", [1, 4])], np.array([[1.0, 5], [7, 3]])),
     }
 )
 
@@ -60,7 +64,7 @@ def number(random, depth):
             f"({other} {random.choice(['+', '-', '*', '/'])} {one})",
             f"{random.choice(['abs', 'sqrt', 'floor', 'sin', 'bands', 'slope', '-'])}({one})",
             f"({one} ** {random.choice(['2', '-1', '0.5', '0'])})",
-            f"{random.choice(['min', 'max', 'gcd', 'first_known'])}({one}, {other})",
+            f"{random.choice(['min', 'max', 'gcd', 'first_known', 'grades', 'both'])}({one}, {other})",
             f"({one} if {condition(random, depth - 1)} else {other})",
         ]
     )
@@ -111,6 +115,44 @@ def test_a_condition_that_is_true_somewhere_may_be_true(text, low, width):
     box = Box(Frame(len(WHOLE), {"n": WHOLE, "row": WHOLE + 3}), {"load": Span.between(low, low + width)})
     for n, may in zip(WHOLE, np.broadcast_to(box.may_be_true(bind(text)[1]), len(WHOLE)), strict=True):
         assert may or all(value(text, n, load) != 1 for load in np.linspace(low, low + width, 5))
+
+
+@seeded
+@given(expressions, st.sampled_from([-2, 0, 0.5, 2]), st.sampled_from([0, 0.25, 4]), st.booleans())
+def test_each_side_alone_holds_for_some_of_the_rows(text, low, width, is_inherited):
+    def box():
+        return Box(
+            Frame(len(WHOLE), {"n": WHOLE, "row": WHOLE + 3}), {"load": Span.between(low, low + width)}
+        )
+
+    node, rows, earlier = bind(text)[1], np.array([1, 4, 5, 8]), box()
+    for arg in node.args * is_inherited:
+        earlier.most(arg)
+    some = earlier.some(rows)
+    sides = (some.least(node), some.most(node), some.may_be_unknown(node), some.may_hold(node))
+    for n, least, most, gap, holds in zip(
+        WHOLE[rows], *(np.broadcast_to(each, 4) for each in sides), strict=True
+    ):
+        for actual in (value(text, n, load) for load in np.linspace(low, low + width, 5)):
+            assert gap if math.isnan(actual) else least - 1e-9 <= actual <= most + 1e-9
+            assert holds or actual == 0 or node.kind != "truth"
+
+
+def test_a_table_is_bounded_over_several_grades():
+    # Grades 1 and 2 in the first band hold 1 and 7.
+    span = Box(Frame(1, {}), {"load": Span.between(1, 2)}).span(bind("grades(load, -1)")[1])
+    assert (span.low, span.high) == (1, 7)
+
+
+def test_a_product_keeps_the_side_that_is_bounded():
+    assert Box(Frame(1, {}), {"load": Span.between(3, 1e100)}).least(bind("load * 2")[1]) == 6
+
+
+def test_many_keys_find_their_bands_as_few_do():
+    keys = np.tile([-1, 0, 1e-13, 1, 2, 2.5, 5, 5.1, np.nan], 200)
+    table = BOOK.tables["bands"]
+    expected = [4, 4, 4, np.nan, np.nan, 1, 2.5, np.nan, np.nan]
+    np.testing.assert_array_equal(table.at_arrays(keys), np.tile(expected, 200))
 
 
 def products(random, depth):

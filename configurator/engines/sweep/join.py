@@ -36,7 +36,7 @@ class Join:
         ]
         self.ratios = [self.pool.ratio[slot.rows] for slot in self.slots]
         reaches = self.pool.reaches
-        self._reaches = reaches and [
+        self.reaches = reaches and [
             own.take(s.rows, axis=1) for own, s in zip(reaches, self.slots, strict=True)
         ]
         self._wants = wants
@@ -78,14 +78,14 @@ class Join:
 
     def within_reach(self, picks: Picks) -> Picks:
         """Those with a ratio before the last pick that it may have, and if whole, after each stage too."""
-        if not self._reaches or len(picks) == 1:
+        if not self.reaches or len(picks) == 1:
             return picks
         last, before = len(picks) - 1, self.product(picks[:-1])
-        keep = _is_within(before, self._reaches[last][:2], picks[last])
+        keep = _is_within(before, self.reaches[last][:2], picks[last])
         after: Any = 1.0
         for position in reversed(range(last if len(picks) == len(self.slots) else 0)):
             after = after * self.ratios[position + 1].take(picks[position + 1])
-            keep &= _is_within(after, self._reaches[position][2:], picks[position])
+            keep &= _is_within(after, self.reaches[position][2:], picks[position])
         return keep_picks(picks, np.flatnonzero(keep))
 
     def _placement(self, picks: Picks, position: int) -> dict[str, Any]:
@@ -119,6 +119,18 @@ class Join:
         """The drives with the wanted outcome."""
         for test in self.tests:
             picks = keep_picks(picks, test(picks))
+        return picks
+
+    def passing_so_far(self, picks: Picks) -> Picks:
+        """Those that break no rule on the last stage picked and those before it, such as on their joint."""
+        for node in self.placer.early_conditions.get(len(picks) - 1, ()):
+            values = {}
+            for name in node.variables:
+                source = self.problem.drive.inputs[name]
+                rows = self.slots[source.position].rows.take(picks[source.position])
+                values[name] = self.placer.column(source).take(rows)
+            verdicts = Frame(len(picks[0]), values).numbers(node)
+            picks = keep_picks(picks, verdicts == 1 if self.drive_want is Want.TRUE else verdicts != 0)
         return picks
 
     def _by_stage_rules(self, picks: Picks) -> Indexes:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any
@@ -13,12 +14,14 @@ from configurator.engines.sweep.budget import Budget
 from configurator.engines.sweep.collectors import Collector
 from configurator.engines.sweep.join import Join, Picks, Test, keep_picks
 from configurator.engines.sweep.pool import RatioIndex
+from configurator.engines.sweep.remainder import Remainder
 from configurator.problem.measures import MEASURES
 from configurator.rules.nodes import Floats, Indexes
 
 # The first batches are small, to find a bound early.
 _FIRST_BATCH, _LARGEST_BATCH = 2_048, 131_072
 _MOST_BLOCKS = 1_024
+_MANY_CHAINS = 2_000_000
 _FIRST_CHECKED, _GROWTH = 500, 4
 
 
@@ -55,6 +58,12 @@ class Ranker:
             for name in collector.measures
             if name in MEASURES
         }
+        self._remainders: dict[str, Remainder] = {}
+        if join.reaches and len(join.slots) > 2 and math.prod(map(len, join.slots)) > _MANY_CHAINS:
+            for name in (name for name in self._minima if MEASURES[name].adds_up):
+                costs = [slot.costs[name] for slot in join.slots]
+                if all(np.isfinite(own).all() for own in costs):
+                    self._remainders[name] = Remainder(costs, join.ratios, join.reaches)
 
     def run(self, picks: Picks | None = None) -> None:
         """Extends partial drives by one stage, the most promising first."""
@@ -74,7 +83,7 @@ class Ranker:
             extended = self._join.within_reach([*keep_picks(chosen, owners), places])
             if len(extended) == len(self._join.slots):
                 self._collect(extended)
-            elif len(extended[0]):
+            elif len((extended := self._join.passing_so_far(extended))[0]):
                 self.run(extended)
             if len(picks) == 1 and self._batch < _LARGEST_BATCH and self._forget_hopeless():
                 bounds = self._bounds(keep_picks(picks, live), starts[live], counts[live])
@@ -125,6 +134,9 @@ class Ranker:
                     *(m.least for m in later),
                 ]
                 bounds[index] = reduce(MEASURES[name].combine, parts)
+                if picks and later and (remainder := self._remainders.get(name)):
+                    rest = remainder.from_position(position, self._join.product(picks))
+                    bounds[index] = np.maximum(bounds[index], sum(parts[:position]) + rest)
         return bounds
 
     def _collect(self, picks: Picks) -> None:

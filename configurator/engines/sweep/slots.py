@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ from configurator.problem.measures import DOUBT, MEASURES
 from configurator.problem.model import Problem
 from configurator.problem.stage import IS_FIRST, IS_LAST, PLACEMENT, SPEED, TORQUE
 from configurator.rules.intervals import Box, Span
-from configurator.rules.nodes import GUARDED, Floats, Indexes, Mask, conjuncts
+from configurator.rules.nodes import GUARDED, Floats, Indexes, Mask, Node, conjuncts
 from configurator.rules.vector import Frame
 
 _WIDEN = 1e-9
@@ -68,6 +69,7 @@ class Placer:
         self.problem = problem
         self.pool = pool
         self.measures = [name for name in measures if name in MEASURES]
+        self._columns: dict[Input, Floats] = {}
         drive = problem.drive
         self.inputs = {name: drive.inputs[name] for name in sorted(drive.verdict.variables)}
         # The cheap ones first, so that the others meet fewer drives.
@@ -78,6 +80,22 @@ class Placer:
     def varies(self, node_of: NodeOf, variables: frozenset[str] = PLACEMENT) -> bool:
         """Whether a value depends on where a stage stands."""
         return any(not node_of(table).variables.isdisjoint(variables) for table in self.pool.tables)
+
+    @cached_property
+    def early_conditions(self) -> dict[int, list[Node]]:
+        """By the last position that they take: those on the drive that a part of it decides."""
+        found: dict[int, list[Node]] = {}
+        for node in self.drive_conditions:
+            sources = [self.inputs[name] for name in node.variables]
+            last = max((source.position for source in sources), default=0)
+            if last < self.problem.stages - 1 and not any(self.varies(input_of(each)) for each in sources):
+                found.setdefault(last, []).append(node)
+        return found
+
+    def column(self, source: Input) -> Floats:
+        if source not in self._columns:
+            self._columns[source] = self.pool.column(input_of(source))
+        return self._columns[source]
 
     def is_guarded(self, source: Input) -> bool:
         return any(source.node(table.model).payload is GUARDED for table in self.pool.tables)
