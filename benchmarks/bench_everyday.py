@@ -9,6 +9,7 @@ import sys
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -21,22 +22,32 @@ VARIANTS = {
     "made to order under ISO 6336": {"application": "general", "sourcing": "custom"},
 }
 _REPEATS, _LONG_S = 5, 1.0
+_EDITS = (0.8, 0.9, 1.1)
 
 
 def measure(name: str, variant: str) -> dict[str, float]:
     from configurator import Configurator
 
     asked = yaml.safe_load((REQUESTS / f"{name}.yaml").read_text(encoding="utf-8")) | VARIANTS[variant]
-    solve = partial(Configurator().solve, asked, limit=10)
+    configurator = Configurator()
+    solve = partial(configurator.solve, asked, limit=10)
     first_s, result = timed(partial(solve, best=True))
     figures = {"first": first_s, "proven": result.ranking.proven, "megabytes": peak_megabytes()}
     figures["advised"], _ = timed(partial(solve, best=True), _REPEATS if first_s < 3 * _LONG_S else 1)
     if not variant:
         repeats = _REPEATS if figures["advised"] < _LONG_S else 1
         figures["best"], _ = timed(partial(solve, best=True, recommend=False), repeats)
+        edits = [partial(configurator.solve, _edited(asked, times), limit=10, best=True) for times in _EDITS]
+        figures["edited"] = statistics.median(timed(each)[0] for each in edits)
         figures["counted"], counted = timed(partial(solve, recommend=False), min(repeats, 3))
         expect(name, result.designs, counted.designs)
     return figures
+
+
+def _edited(asked: dict[str, Any], times: float) -> dict[str, Any]:
+    """At another speed and load, as on a form. The ratio stays, and with it most requests' kind of answer."""
+    keys = asked.keys() & {"input_speed", "output_speed", "input_power", "output_torque"}
+    return asked | {key: float(str(asked[key]).split()[0]) * times for key in keys}
 
 
 def _apart(name: str, variant: str) -> dict[str, float]:
@@ -50,7 +61,7 @@ def run() -> Iterator[Measurement]:
         own = _apart(name, "")
         expect(f"{name} is proven", own["proven"], True)
         row = beside(name, own["best"], "with the count", own["counted"])
-        more = f"; advised {duration(own['advised'])}"
+        more = f"; advised {duration(own['advised'])}; edited {duration(own['edited'])}"
         more += f"; first {duration(own['first'])}; {own['megabytes']:.0f} MB"
         yield Measurement(name, row.ours + more, row.baseline, row.outcome)
     for variant in filter(None, VARIANTS):

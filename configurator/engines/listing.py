@@ -29,6 +29,7 @@ _QUICK_TRIALS = 1_500_000
 # With a time limit, listing stages leaves time to join them.
 _SHARE_OF_TIME = 0.5
 _SAMPLE_OF_TOO_MANY = 100_000
+_LEEWAY = 1.5  # an estimate of the rows may be so much too high
 _SLOW_ROW_WEIGHT = 4  # a slowly rated stage keeps about this many times the columns
 
 
@@ -82,6 +83,10 @@ class Listing:
         return self.estimated_rows * (_SLOW_ROW_WEIGHT if self.model.is_slowly_rated else 1)
 
     @property
+    def may_fit(self) -> bool:
+        return self.weight < _LEEWAY * MAX_CANDIDATE_STAGES
+
+    @property
     def estimated_trials(self) -> float:
         return sum(enumeration.estimated_trials for _, enumeration in self.cases)
 
@@ -132,7 +137,7 @@ class StageTable:
         self.values = values.take(order, axis=1)
         self._variables = dict(zip(model.names, self.values, strict=True))
         self._columns = {node: np.concatenate(columns.pop(0)).take(order) for node in nodes}
-        self._least: dict[tuple[Node | float, ...], Floats] = {}
+        self._least: dict[tuple[object, ...], Floats] = {}
         self._prepared: set[Node] = set(roots)
 
     @cached_property
@@ -219,7 +224,7 @@ def stage_tables(problem: Problem, control: Control, *, is_lazy: bool = False) -
     room = MAX_CANDIDATE_STAGES
     for place, (weight, index, listing) in enumerate(sorted(large, key=lambda entry: entry[:2])):
         # A family that is far too large ends up cut short anyway, so it should not cost much.
-        fits = weight < 1.5 * room
+        fits = weight < _LEEWAY * room
         allowed = room if fits else min(room // (len(large) - place), _SAMPLE_OF_TOO_MANY)
         tables[index] = StageTable(listing, max(allowed, 1), control, is_lazy=is_lazy)
         room -= tables[index].size

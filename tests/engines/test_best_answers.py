@@ -112,6 +112,24 @@ def test_too_many_cells_leave_the_ranking_unproven_with_a_gap(monkeypatch):
     assert 0 < result.ranking.gap <= 1
 
 
+def test_stages_that_are_too_many_to_hold_or_to_list_are_named(monkeypatch):
+    monkeypatch.setattr("configurator.engines.cells.descent.MAX_CELLS", 80)
+    monkeypatch.setattr("configurator.engines.listing.MAX_CANDIDATE_STAGES", 100)
+    result = best(
+        RING_HELD | {"modules": None, "ratio": 25, "output_torque": 100, "input_speed": 100, "stages": 2}
+    )
+    assert result.designs
+    assert not result.ranking.proven
+    assert any(note.startswith("Too many stages of planetary may still beat") for note in result.notes)
+
+
+def test_four_stages_whose_joints_must_fit():
+    """Nearly all of their billions of chains break a rule on a joint."""
+    result = best({"application": "competition_robot", "ratio": 400, "stages": 4})
+    assert result.ranking.proven
+    assert 380 <= abs(result.designs[0].exact_ratio) <= 420
+
+
 @pytest.mark.parametrize(("torque", "status"), [(2, 0), (1e6, 1)])
 def test_the_exit_status(tmp_path, capsys, torque, status):
     file = tmp_path / "drive.json"

@@ -37,7 +37,7 @@ _FEW_STAGES = 150
 _TRIALS_PER_SIZING, _TRIALS_PER_PLACING = 1 / 8, 1 / 2
 # However few the cells, a step costs as much as rating so many chunks of parts, or halving so many cells.
 _STEP_IN_CHUNKS, _STEP_IN_CELLS = 0.3, 500
-_FIRST_BANDS_DEPTH = 4
+_FIRST_BANDS_DEPTH = 4  # wider bands tell too little for a step of their own
 
 
 class Descent:
@@ -182,15 +182,15 @@ class Descent:
         return max(worths, key=worths.__getitem__, default=None)
 
     def _place(self, position: int) -> Place:
-        def hull(own: list[Group], rows: slice) -> Floats:
+        def ends(own: list[Group], rows: slice) -> Floats:
             return np.array(
                 [min(g.figures[rows][0].min() for g in own), max(g.figures[rows][1].max() for g in own)]
             )
 
         sides = self.groups[:position], self.groups[position + 1 :]
-        before, after = (sum((hull(own, OWN) for own in side), np.zeros(2)) for side in sides)
+        before, after = (sum((ends(own, OWN) for own in side), np.zeros(2)) for side in sides)
         lost, to_lose = (
-            math.prod((hull(own, EFFICIENCY) for own in side), start=np.ones(2)) for side in sides
+            math.prod((ends(own, EFFICIENCY) for own in side), start=np.ones(2)) for side in sides
         )
         ahead, behind, key = self._ahead[position], self._behind[position], self._key
 
@@ -234,11 +234,8 @@ class Descent:
     def _placed(self, group: Group, place: Place) -> Group:
         size, chunks = _chunk_size(group), []
         for first in range(0, max(len(group), 1), size):
-            chunk = Group(
-                group.space,
-                group.cells[:, first : first + size],
-                group.figures[:, first : first + size].copy(),
-            )
+            run = slice(first, first + size)
+            chunk = Group(group.space, group.cells[:, run], group.figures[:, run].copy())
             self._rater.count(len(chunk) * _TRIALS_PER_PLACING, self._control)
             chunks.append(self._rater.placed(chunk, self._depths[place.position], place, self.ceiling))
         return joined(chunks)
@@ -274,13 +271,13 @@ class Descent:
             return group
         order = np.argsort(group.figures[BOUND])
         # The cells with the lowest bounds are also the likeliest to hold nothing, so some others stay too.
+        # Where any drive will do, those are most.
         best = self._width * (1 if self._is_hasty else 7) // 8
         self.floor = min(self.floor, float(group.figures[BOUND, order[best]]))
         spaced = np.linspace if self._is_hasty else np.geomspace
+        others = spaced(best, len(group) - 1, self._width - best).astype(np.intp)
         keep = np.zeros(len(group), dtype=bool)
-        keep[order[:best]] = keep[order[spaced(best, len(group) - 1, self._width - best).astype(np.intp)]] = (
-            True
-        )
+        keep[order[:best]] = keep[order[others]] = True
         return group.where(keep)
 
     def _link(self) -> None:
@@ -298,10 +295,8 @@ class Descent:
                 bound = combine(others, group.figures[KEY])
                 if len(places := np.flatnonzero((bound <= self.ceiling) & (bound < np.inf))):
                     kept.append(group.take(places))
-                    kept[-1].figures[OTHERS], kept[-1].figures[BOUND] = (
-                        others.take(places),
-                        bound.take(places),
-                    )
+                    kept[-1].figures[OTHERS] = others.take(places)
+                    kept[-1].figures[BOUND] = bound.take(places)
             self.groups[position] = kept
 
     def _chained(

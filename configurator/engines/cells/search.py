@@ -56,8 +56,12 @@ class CellSearch(ABC):
         return self._best[-1].costs if len(self._best) == self.goal.limit else self.goal.ceiling
 
     @property
+    def has_drives(self) -> bool:
+        return bool(self._best)
+
+    @property
     def is_satisfied(self) -> bool:
-        return self.goal.any_will_do and bool(self._best)
+        return self.goal.any_will_do and self.has_drives
 
     @property
     def ceiling(self) -> float:

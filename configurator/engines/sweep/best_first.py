@@ -14,12 +14,12 @@ from configurator.engines.cells.space import Cells
 from configurator.engines.cells.tables import Tables
 from configurator.engines.drive_bounds import possible_models
 from configurator.engines.interface import Control, Findings, Goal, Ranked, StoppedError
-from configurator.engines.listing import StageTable, is_quickly_listed, stage_tables
+from configurator.engines.listing import StageTable, is_quickly_listed, listing_of, stage_tables
 from configurator.engines.sweep.finishing import rank_directly
 from configurator.engines.sweep.fractions import nearest_stages
 from configurator.engines.sweep.gathering import gathered
 from configurator.engines.sweep.pool import Pool
-from configurator.engines.sweep.sweeping import Sweep, as_listed, sweep_all
+from configurator.engines.sweep.sweeping import NARROW_THEM, Sweep, as_listed, sweep_all
 from configurator.problem.measures import RATIO_ERROR
 from configurator.problem.model import Problem, StageKey
 from configurator.rules.nodes import Node
@@ -59,9 +59,8 @@ class BestFirst(CellSearch):
             if not self.is_satisfied and all(self.promising([[index]])):
                 in_cells = not (index in quick and problem.has_narrow_window)
                 is_whole = is_proven and index == large[-1]
-                is_proven &= (in_cells and self.descend([[index]], is_whole=is_whole)) or self._rank_listed(
-                    [index]
-                )
+                is_done = in_cells and self.descend([[index]], is_whole=is_whole)
+                is_proven &= is_done or self._rank_listed([index])
         return is_proven
 
     def _rank_chains(self, choices: Choices) -> bool:
@@ -71,7 +70,16 @@ class BestFirst(CellSearch):
             return True
         if self.problem.order[0] == RATIO_ERROR and self.goal.valid and not self.goal.any_will_do:
             return self._close_in(indexes)
-        return self.descend_by_steps(choices) or self._sweep(indexes)
+        if self.descend_by_steps(choices):
+            return True
+        models = [self.problem.models[index] for index in indexes if not self.kept_table(index)]
+        too_large = [m.family.name for m in models if not listing_of(self.problem, m, self.control).may_fit]
+        if not (too_large and self.has_drives):
+            return self._sweep(indexes)
+        self._notes.append(
+            f"Too many stages of {', '.join(too_large)} may still beat these to try them all. {NARROW_THEM}"
+        )
+        return False
 
     def _with_models(self, indexes: Sequence[int]) -> Problem:
         return replace(self.problem, models=tuple(self.problem.models[index] for index in indexes))

@@ -40,7 +40,8 @@ class Pool:
         self.numerator = np.abs(self.column(lambda table: table.model.numerator))
         self.denominator = np.abs(self.column(lambda table: table.model.denominator))
         self.efficiency = self.column(lambda table: table.model.working_efficiency)
-        self.ratio = self.numerator / self.denominator
+        with np.errstate(all="ignore"):  # stages that were given may have no ratio, and are then not usable
+            self.ratio = self.numerator / self.denominator
         usable = (self._usable(problem, index) for index in range(len(tables)))
         self._is_usable = np.concatenate([np.empty(0, dtype=bool), *usable])
 

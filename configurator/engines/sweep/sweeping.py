@@ -19,6 +19,7 @@ from configurator.problem.measures import PARETO_MEASURES
 from configurator.problem.model import Problem
 from configurator.rules.nodes import Mask
 
+NARROW_THEM = "Narrow `families`, `modules` or `teeth`."
 # Unverified candidates are a by-product, and may not hold up the answer.
 _UNVERIFIED_SHARE = 0.02
 # A search that is stopped before it has any design takes up to this long to find some.
@@ -44,8 +45,7 @@ def as_listed(found: Findings, tables: list[StageTable], control: Control) -> Fi
                 f"the limit of {MAX_CANDIDATE_STAGES:,} stages" if control.deadline is None else "the limits"
             )
             found.notes.append(
-                f"Not every stage of {', '.join(cut_short)} could be listed within {within}. "
-                "Narrow `families`, `modules` or `teeth`."
+                f"Not every stage of {', '.join(cut_short)} could be listed within {within}. {NARROW_THEM}"
             )
     return found
 
