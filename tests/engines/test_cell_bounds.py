@@ -55,15 +55,16 @@ class Sample:
         }
         self.exact = self.table.frame(self.rows, ()).assuming(self.ends | self.load)
 
-    def assert_bounded(self, view, checks, conditions):
+    def assert_bounded(self, view, checks, originals):
+        """`originals` has the condition that each check's own was made from, where they differ."""
         view = view.placed(self.ends, self.ranges)
         for figure in (RATIO, WORKING_EFFICIENCY, *MEASURES):
             exact = self.exact.numbers(self.table.ratio if figure == RATIO else node_of(self.model, figure))
             slack = 1e-9 * np.abs(exact) + (figure in MEASURES)  # regrouping may round a cost the other way
             assert (view.least(figure) <= exact + slack).all(), figure
             assert (view.most(figure) >= exact - slack).all(), figure
-        for check, condition in zip(checks, conditions, strict=True):
-            exact = self.exact.numbers(condition)
+        for check in checks:
+            exact = self.exact.numbers(originals.get(check.condition, check.condition))
             for valid, holds in ((True, exact == 1), (False, exact != 0)):
                 assert (view.passes(check, valid=valid) | ~holds).all()
                 assert ((view.most_torque(check, valid=valid) >= self.load[TORQUE]) | ~holds).all()
@@ -74,6 +75,10 @@ class Sample:
     def shape_numbers(self, names, shapes):
         numbers = {shape: number for number, shape in enumerate(zip(*shapes.tolist(), strict=True))}
         return np.array([numbers[own] for own in zip(*(self.values[n].tolist() for n in names), strict=True)])
+
+
+def originals(space, cells):
+    return {space.regrouped(node): node for node in cells.other_conditions}
 
 
 def made_to_order(family, method):
@@ -89,8 +94,7 @@ def test_cells_of_every_width(family, method, hull_rows, monkeypatch):
     cells = Cells(sample.model)
     for depth in (0, 2, 4, 7):
         view = cells.view(np.array(sample.bins(cells.bins, depth)), depth)
-        conditions = [*cells.quick_conditions, *cells.other_conditions]
-        sample.assert_bounded(view, [*cells.quick_checks, *cells.checks], conditions)
+        sample.assert_bounded(view, [*cells.quick_checks, *cells.checks], originals(cells, cells))
 
 
 @pytest.mark.parametrize("method", WAYS)
@@ -98,7 +102,7 @@ def test_shapes_and_their_clusters(method, monkeypatch):
     monkeypatch.setattr("configurator.engines.cells.shapes._MOST_WHOLE_SHAPES", 0)
     sample = Sample(made_to_order("paradox", method))
     space = ShapeCells.of(sample.model, sample.side, Control())
-    conditions, names = space.cells.other_conditions, space.shapes.names
+    conditions, names = originals(space, space.cells), space.shapes.names
     for depth in range(space.finest + 1):
         cells = np.array([sample.shape_numbers(names, space.values), *sample.bins(space.outer, depth)])
         sample.assert_bounded(space.view(cells, depth), space.checks, conditions)
@@ -115,7 +119,9 @@ def test_shapes_and_their_clusters(method, monkeypatch):
 def test_the_most_torque_of_listed_stages(family, is_erratic):
     sample = Sample({"families": family}, is_erratic)
     tables = Tables([sample.table])
-    sample.assert_bounded(tables.view(sample.rows[None], 0), tables.checks, [sample.table.verdict])
+    sample.assert_bounded(
+        tables.view(sample.rows[None], 0), tables.checks, {tables.checks[0].condition: sample.table.verdict}
+    )
 
 
 def test_a_stock_pair_is_bounded_near_its_rating():

@@ -167,8 +167,7 @@ class Rater:
             return own >= torques.take(places).low, own < so_far
 
         if (space, place.position) not in self._sieves:
-            likely = sorted(space.checks, key=lambda check: -check.size * check.limits_torque)
-            self._sieves[space, place.position] = Sieve((check, check.size) for check in likely)
+            self._sieves[space, place.position] = Sieve((check, check.size) for check in space.checks)
         sieve = self._sieves[space, place.position]
         view, places = sieve.sift(view, keep, run, in_full=in_full or not space.finest)
         if most_nm is not None and len(places):

@@ -6,6 +6,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable
 from functools import reduce
+from itertools import compress
 
 import numpy as np
 
@@ -167,7 +168,10 @@ class CellSearch(ABC):
             bounds = [np.sort(np.concatenate([g.figures[BOUND] for g in own])) for own in descent.groups]
             certain = set(self.rater.drive.conditions).difference(descent.open_conditions)
             while descent.is_ranked and level < self.ceiling:
-                level = min(*(own[size] if 2 * size < len(own) else math.inf for own in bounds), self.ceiling)
+                # A first round must leave out enough to pay, and with a ceiling it has less to gain.
+                most = size * (2 if self.ceiling == math.inf else 6)
+                is_cut = (most < len(own) and own[size] < own[-1] for own in bounds)
+                level = min([self.ceiling, *(own[size] for own in compress(bounds, is_cut))])
                 chosen = [[g.where(g.figures[BOUND] <= level) for g in own] for own in descent.groups]
                 chosen = [list(filter(len, own)) for own in chosen]
                 descent.is_ranked = not all(chosen) or self.rank_cells(chosen, level, certain)

@@ -12,7 +12,7 @@ from configurator.engines.cells.checks import Check
 from configurator.engines.cells.groups import Runs, View
 from configurator.engines.cells.regrouping import Regrouper
 from configurator.engines.cells.shapes import Shapes
-from configurator.engines.cells.space import Cells, Lookup
+from configurator.engines.cells.space import Cells, Lookup, weakest_first
 from configurator.engines.interface import Control
 from configurator.problem.model import Window
 from configurator.problem.stage import StageModel
@@ -34,7 +34,7 @@ class ShapeCells:
         self.regrouped: Callable[[Node], Node] = Regrouper(
             lambda names: listed if names and names <= listed else cells.home(names)
         )
-        self.checks = [Check(self.regrouped(node)) for node in cells.other_conditions]
+        self.checks = weakest_first(self, [Check(self.regrouped(node)) for node in cells.other_conditions])
 
     @staticmethod
     def of(model: StageModel, side: Window, control: Control) -> ShapeCells | None:

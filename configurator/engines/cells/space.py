@@ -10,11 +10,11 @@ import numpy as np
 
 from configurator.engines.cells.bins import FINEST, Bins
 from configurator.engines.cells.checks import Check
-from configurator.engines.cells.groups import RATIO, BoxView, Runs, View, node_of
+from configurator.engines.cells.groups import RATIO, BoxView, Runs, Space, View, node_of
 from configurator.engines.cells.hulls import Hulls
 from configurator.engines.cells.regrouping import Regrouper
 from configurator.engines.enumeration import Enumeration, batches, spread
-from configurator.problem.stage import PLACEMENT, StageModel
+from configurator.problem.stage import IS_FIRST, IS_LAST, PLACEMENT, SPEED, TORQUE, StageModel
 from configurator.rules.algebra import magnitude, quotient
 from configurator.rules.graph import Graph
 from configurator.rules.intervals import Box, Listed, Ready, Span
@@ -27,6 +27,8 @@ _MOST_HULL_ROWS = 38_000
 _MOST_HULL_CELLS = 600_000
 _MOST_QUICK_NODES = 24
 _CHUNK_CELLS = 12_000
+_SAMPLE_CELLS = 101
+_SOME_PLACE = {SPEED: 500.0, TORQUE: 1.0, IS_FIRST: 1.0, IS_LAST: 1.0}
 _LOOKED_UP = frozenset(("column", "lookup", "call", "power", "remainder", "divide"))
 _ANYTHING = Listed(Span(np.float64(-HUGE), np.float64(HUGE), np.True_))
 
@@ -61,7 +63,7 @@ class Cells:
 
     @cached_property
     def checks(self) -> list[Check]:
-        return [Check(self.regrouped(node)) for node in self.other_conditions]
+        return weakest_first(self, [Check(self.regrouped(node)) for node in self.other_conditions])
 
     def home(self, names: frozenset[str]) -> frozenset[str] | None:
         """These variables and those that they imply, if the bounds of their formulas are looked up."""
@@ -184,6 +186,24 @@ class Lookup:
     def some(self, rows: Indexes) -> Lookup:
         bins = {name: own.take(rows) for name, own in self._bins.items()}
         return Lookup(self._space, bins, self._depth, len(rows), is_exact=self._is_exact)
+
+
+def weakest_first(space: Space, checks: list[Check]) -> list[Check]:
+    """Those that allow the least torque in a sample of the widest cells, as they will drop the most."""
+    counts = space.root_counts
+    if not (size := math.prod(counts)) or not counts:
+        return checks
+    sample = np.array(np.unravel_index(np.linspace(0, size - 1, _SAMPLE_CELLS).astype(np.intp), counts))
+    view = space.view(sample, 0).placed(_SOME_PLACE, {})
+
+    def usual_nm(check: Check) -> float:
+        most_nm = (
+            np.sort(view.most_torque(check, valid=True), axis=None) if check.limits_torque else np.empty(0)
+        )
+        most_nm = most_nm[most_nm > 0]
+        return float(most_nm[len(most_nm) // 2]) if len(most_nm) else math.inf
+
+    return sorted(checks, key=usual_nm)
 
 
 def every_combination(counts: Sequence[int]) -> Indexes:

@@ -24,8 +24,6 @@ from configurator.problem.measures import RATIO_ERROR
 from configurator.problem.model import Problem, StageKey
 from configurator.rules.nodes import Node
 
-_FEW_STAGES = 1_000
-
 
 class BestFirst(CellSearch):
     def __init__(self, problem: Problem, goal: Goal, control: Control) -> None:
@@ -140,7 +138,7 @@ class BestFirst(CellSearch):
         pool = Pool(problem, tables, reaches if len(groups) > 1 else None)
         # A cell's parts are yet to be tried, and most of them may be too weak.
         is_rated = all(isinstance(group.space, Tables) for own in groups for group in own)
-        if len(groups) == 1 or (is_rated and max(map(np.count_nonzero, allowed)) <= _FEW_STAGES):
+        if len(groups) == 1 or is_rated:
             found = rank_directly(problem, self._goal_now, pool, self.control, allowed, certain)
         else:
             found = Sweep(problem, self._goal_now, pool, self.control).run(allowed)
