@@ -49,6 +49,19 @@ class Axis:
         found = (index < size) & (keys >= (self._sorted - self._slack)[inside])
         return np.where(found, self._order[inside], size)
 
+    def run(self, low: Any, high: Any) -> tuple[Any, Any, Any]:
+        """The first and last of the rising cells that keys in a range meet, and whether some are beyond all."""
+        first = self._edges_below(low)
+        if self.kind != "values":
+            return first, self._edges_below(high), np.False_
+        starts = self._sorted - self._slack
+        return first, starts.searchsorted(high, "right") - 1, (low < starts[0]) | (high > self._edges[-1])
+
+    @property
+    def rising(self) -> list[int]:
+        """The positions in the order of their keys, and that of the keys beyond them."""
+        return [*self._order.tolist(), len(self.points)]
+
     def _edges_below(self, keys: Any) -> Any:
         if len(self._edge_list) > _FEW_EDGES or np.size(keys) < _MANY_KEYS:
             return self._edges.searchsorted(keys)
@@ -91,10 +104,8 @@ class Table:
         first, last = self.axes[-1].positions(low), self.axes[-1].positions(high)
         if self._ranges is None:
             return self._over(leading, first, last)
-        places = 0
-        for own, size in zip((*leading, first, last), self._ranges[0].shape, strict=True):
-            places = places * size + own
         least, greatest, gap = self._ranges
+        places = self._places((*leading, first, last), least)
         return least.take(places), greatest.take(places), gap.take(places)
 
     @cached_property
@@ -105,6 +116,36 @@ class Table:
             return None
         *leading, first, last = np.indices(shape)
         return self._over(leading, first, np.maximum(first, last))
+
+    @property
+    def takes_two_ranges(self) -> bool:
+        return len(self.axes) == 2 and self.axes[1].kind == "up_to" and self._values.size**2 <= _MOST_RANGES
+
+    def bounds_of_block(self, first_low: Any, first_high: Any, low: Any, high: Any) -> tuple[Any, Any, Any]:
+        """As `bounds`, where the first of two keys has a range too."""
+        first, last, is_beyond = self.axes[0].run(first_low, first_high)
+        places = self._places((first, last + 1, *map(self.axes[1].positions, (low, high))), self._blocks[0])
+        least, greatest, gap = (each.take(places) for each in self._blocks)
+        return least, greatest, gap | is_beyond
+
+    @cached_property
+    def _blocks(self) -> tuple[Any, ...]:
+        """By the start and the end of a run of the first key's cells, and then as `_ranges`."""
+        assert self._ranges
+        rows = [each[self.axes[0].rising] for each in self._ranges]
+        shape = (len(rows[0]), len(rows[0]) + 1, *rows[0].shape[1:])
+        blocks = np.full(shape, UNKNOWN), np.full(shape, UNKNOWN), np.ones(shape, dtype=bool)
+        for start in range(shape[0]):
+            for block, own, fold in zip(blocks, rows, (np.fmin, np.fmax, np.logical_or), strict=True):
+                block[start, start + 1 :] = fold.accumulate(own[start:])
+        return blocks
+
+    @staticmethod
+    def _places(positions: Sequence[Any], array: Any) -> Any:
+        places = 0
+        for own, size in zip(positions, array.shape, strict=True):
+            places = places * size + own
+        return places
 
     def _over(self, leading: Sequence[Any], first: Any, last: Any) -> tuple[Any, Any, Any]:
         least = greatest = self._values[(*leading, first)]

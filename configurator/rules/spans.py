@@ -16,7 +16,6 @@ from configurator.rules.nodes import HUGE, TIE, UNKNOWN, Node
 NEVER = np.False_
 """The gap of a value that is known in every row. It is told by identity, which saves a pass over them."""
 COMPARISONS = frozenset(("less", "at_most", "equal"))
-_MOST_KEYS = 16
 Extent = tuple[float, float]
 """Bounds on a value over all rows."""
 
@@ -140,26 +139,17 @@ def apply(node: Node, args: list[Span]) -> Span:
 
 
 def _looked_up(node: Node, args: list[Span], gap: Any) -> Span:
-    """A leading key with several values, such as the grade of several parts, is tried at each of them."""
     table, (*leading, last) = node.payload, args
+    is_wide = _is_wide(leading)
+    if is_wide.any() and table.takes_two_ranges:  # such as the grades of several parts
+        low, high, blank = table.bounds_of_block(*leading[0][:2], last.low, last.high)
+        # Between two listed values there may be others, unless they are neighbours among whole numbers.
+        axis = table.axes[0]
+        has_holes = axis.kind == "values" and not (node.args[0].is_integer and axis.has_every_whole_number)
+        return Span(low, high, gap | blank | (is_wide & has_holes))
     bounds = table.bounds_between if table.interpolates else table.bounds
-    is_wide, keys = _is_wide(leading), [arg.low for arg in leading]
-    if len(leading) != 1 or len(table.axes[0].points) > _MOST_KEYS or not is_wide.any():
-        low, high, blank = bounds(keys, last.low, last.high)
-        return _or_anything(Span(low, high, gap | blank), is_wide, args)
-    low, high, blank = bounds([leading[0].high], last.low, last.high)
-    axis, (least, most, _) = table.axes[0], leading[0]
-    for key in (least, *axis.points):
-        if (is_within := (least <= key) & (key <= most)).any():
-            own = bounds([key], last.low, last.high)
-            low, high = (
-                np.where(is_within, f(a, b), a)
-                for f, a, b in zip((np.fmin, np.fmax), (low, high), own, strict=False)
-            )
-            blank = blank | (is_within & own[2])
-    # Between two listed values there may be others, unless they are neighbours among whole numbers.
-    has_holes = axis.kind == "values" and not (node.args[0].is_integer and axis.has_every_whole_number)
-    return Span(low, high, gap | blank | (is_wide & has_holes))
+    low, high, blank = bounds([arg.low for arg in leading], last.low, last.high)
+    return _or_anything(Span(low, high, gap | blank), is_wide, args)
 
 
 def _by_slopes(node: Node, args: list[Span], gap: Any) -> Span:

@@ -32,6 +32,10 @@ BOOK = RuleBook(
         "grades": Table(
             [Axis("values", [1, 2, 4]), Axis("up_to", [0, 3])], np.array([[1, 5], [7, np.nan], [2, 0.5]])
         ),
+        "whole": Table(
+            [Axis("values", [2, 0, 1]), Axis("up_to", [1, 4])], np.array([[1.0, 5], [7, 3], [2, 9]])
+        ),
+        "steps": Table([Axis("up_to", [0, 2]), Axis("up_to", [1, 4])], np.array([[1.0, 5], [7, 3]])),
         "both": Table([Axis("up_to", [0, 2]), Axis("interpolate", [1, 4])], np.array([[1.0, 5], [7, 3]])),
     }
 )
@@ -58,13 +62,15 @@ def number(random, depth):
     if depth == 0:
         return random.choice(["n", "load", "load", "part", "2", "0.5", "3", "n", "part", "load", "unknown"])
     one, other = number(random, depth - 1), number(random, random.randrange(depth))
+    table = random.choice(["grades", "whole", "steps", "both"])
     return random.choice(
         [
             f"({one} {random.choice(['+', '-', '*', '/', '%', '//'])} {other})",
             f"({other} {random.choice(['+', '-', '*', '/'])} {one})",
             f"{random.choice(['abs', 'sqrt', 'floor', 'sin', 'bands', 'slope', '-'])}({one})",
             f"({one} ** {random.choice(['2', '-1', '0.5', '0'])})",
-            f"{random.choice(['min', 'max', 'gcd', 'first_known', 'grades', 'both'])}({one}, {other})",
+            f"{random.choice(['min', 'max', 'gcd', 'first_known'])}({one}, {other})",
+            f"{table}({random.choice([one, 'load', 'floor(load)'])}, {other})",
             f"({one} if {condition(random, depth - 1)} else {other})",
         ]
     )
