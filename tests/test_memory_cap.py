@@ -4,6 +4,9 @@ import subprocess
 import sys
 
 import pytest
+from configurators import built_in
+
+from configurator.problem.planning import Plan
 
 CAP_BYTES = 1_000_000_000
 CAPPED = f"""
@@ -44,3 +47,12 @@ def test_refused_under_a_cap_on_memory(tmp_path, case):
     assert (done.returncode, done.stdout) == (2, ""), done.stderr
     assert done.stderr.startswith("error: ")
     assert words in done.stderr
+
+
+def test_bound_rules_keep_no_frames_of_their_binding():
+    plan = Plan(
+        built_in()._library, built_in().requirement({"ratio": 2, "input_speed": 100, "output_torque": 5})
+    )
+    errors = [error for model in plan.models for error in model.graph.unfitting.values()]
+    assert errors
+    assert not any(error.__traceback__ for error in errors)

@@ -257,6 +257,8 @@ class Enumeration:
         return self.trials > MAX_STAGE_TRIALS
 
     def _extended(self, frames: Iterator[Frame], step: _Step, size: int, control: Control) -> Iterator[Frame]:
+        # Given rows come as one run, and nearly all of them go on to meet every formula.
+        most = size if size < CHUNK_ROWS else size // 2 if self._given else 2 * size
         for frame in frames:
             starts, counts = step.source.runs(frame)
             if counts.max() <= 1 and frame.size <= 2 * size:
@@ -270,8 +272,6 @@ class Enumeration:
                     return
                 owners, entries = spread(starts[batch], counts[batch])
                 self.trials += len(owners)
-                # Given rows come as one run, and nearly all of them go on to meet every formula.
-                most = min(CHUNK_ROWS // 2, size) if self._given else size if size < CHUNK_ROWS else 2 * size
                 for first in range(0, len(owners), most):
                     chunk = slice(first, first + most)
                     yield step.extend(frame, owners[chunk] + batch.start, entries[chunk])

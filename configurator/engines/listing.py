@@ -51,7 +51,10 @@ class Listing:
         given: dict[str, Floats] | None = None,
         like: Survey | None = None,
     ) -> None:
-        """`given` has the only combinations of the family's own variables to try, whatever their ratios."""
+        """`given` has the only combinations of the family's own variables to try, whatever their ratios.
+
+        `like` spares the samples that choose a plan.
+        """
         self.model = model
         if "cases" not in model.workspace:
             every = model.own_conditions
@@ -59,19 +62,11 @@ class Listing:
         self.cases: list[tuple[Case, Enumeration]] = []
         for case, conditions in model.workspace["cases"]:
             if given:
-                key = ("listing", case, *given)
-                if key not in model.workspace:
-                    model.workspace[key] = Enumeration(
-                        model, conditions, given=dict.fromkeys(given, np.empty(0))
-                    )
-                self.cases.append((case, model.workspace[key].of(given)))
+                enumeration = _planned(model, case, conditions, tuple(given)).of(given)
             else:
-                own = list(
-                    dict.fromkeys([*conditions, *case.apart().conditions(ratio_conditions(model, window))])
-                )
-                self.cases.append(
-                    (case, Enumeration(model, own, is_by_part=like.by_part[case] if like else None))
-                )
+                own = dict.fromkeys([*conditions, *case.apart().conditions(ratio_conditions(model, window))])
+                enumeration = Enumeration(model, list(own), is_by_part=like.by_part[case] if like else None)
+            self.cases.append((case, enumeration))
 
     @property
     def estimated_rows(self) -> float:
@@ -89,6 +84,15 @@ class Listing:
     @property
     def estimated_trials(self) -> float:
         return sum(enumeration.estimated_trials for _, enumeration in self.cases)
+
+
+def _planned(model: StageModel, case: Case, conditions: list[Node], names: tuple[str, ...]) -> Enumeration:
+    """For any given values of these variables."""
+    key = ("listing", case, names)
+    if key not in model.workspace:
+        model.workspace[key] = Enumeration(model, conditions, given=dict.fromkeys(names, np.empty(0)))
+    enumeration: Enumeration = model.workspace[key]
+    return enumeration
 
 
 class StageTable:

@@ -336,7 +336,7 @@ class StageBinder:
         try:
             return bind_rule(rule, self.scope)
         except UnknownNameError as error:
-            self.skipped[rule.id] = error
+            self.skipped[rule.id] = error.to_keep()
             return None
 
     def _bound_terms(self) -> Iterator[tuple[str, Node]]:
@@ -344,7 +344,7 @@ class StageBinder:
             try:
                 yield key, self.scope.node(formula)
             except UnknownNameError as error:
-                self.skipped[key] = error
+                self.skipped[key] = error.to_keep()
 
     def _margin(self, rules: list[BoundRule]) -> Node:
         graph = self._graph

@@ -48,6 +48,11 @@ class UnknownNameError(InputError):
         super().__init__(f"unknown name '{name}'")
         self.name, self.asker, self.known = name, asker, known
 
+    def to_keep(self) -> UnknownNameError:
+        """Without its traceback, which would keep the frames of the binding alive, with all that they hold."""
+        self.__context__ = None
+        return self.with_traceback(None)
+
     def explained(self) -> InputError:
         return self.asker.place.error(self.message, suggest(self.name, set(self.known)))
 
@@ -231,7 +236,7 @@ class Binder:
             try:
                 node = self.node(args[0])
             except UnknownNameError as error:
-                graph.unfitting[tree] = error
+                graph.unfitting[tree] = error.to_keep()
                 return graph.unknown
             graph.used.add(tree)
             return node

@@ -50,7 +50,7 @@ class Axis:
         return np.where(found, self._order[inside], size)
 
     def run(self, low: Any, high: Any) -> tuple[Any, Any, Any]:
-        """The first and last of the rising cells that keys in a range meet, and whether some are beyond all."""
+        """The first and last cell, in rising order, that a range of keys meets; whether it goes beyond."""
         first = self._edges_below(low)
         if self.kind != "values":
             return first, self._edges_below(high), np.False_

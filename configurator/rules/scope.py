@@ -229,7 +229,7 @@ class Scope:
         except UnknownNameError as error:
             if definition.earlier is None or definition.formula not in self.book.replacements:
                 raise
-            self.graph.unfitting[definition.formula] = error
+            self.graph.unfitting[definition.formula] = error.to_keep()
             self.definitions[name] = definition.earlier
             return self._bind_latest(name)
         self.graph.used.add(definition.formula)

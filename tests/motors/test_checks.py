@@ -157,6 +157,18 @@ def test_a_design_is_found_again_by_its_id_and_its_mass_has_the_motor():
     assert outcome(other, "requirement.motor") == "fail"
 
 
+def test_the_motor_that_is_suggested_is_the_best_over_several_families():
+    asked = {key: value for key, value in CONVEYOR.items() if key != "families"} | {
+        "application": "conveyor",
+        "stages": 1,
+    }
+    suggestions = built_in().solve(asked | {"motor": "63A-4"}, recommend=False).explanation.suggestions
+    (motor,) = (each.changes["motor"] for each in suggestions if "motor" in each.changes)
+    assert (
+        motor == built_in().solve(asked | {"motor": "any"}, limit=1, best=True).designs[0].motor.part_number
+    )
+
+
 def test_a_weak_motor_is_named_with_the_nearest_that_works():
     report = built_in().check("80B-4 + NRV-P075-30", CONVEYOR | {"motor": "any"})
     assert outcome(report, "motor.continuous") == "fail"

@@ -29,7 +29,7 @@ from configurator.rules.nodes import Floats, Indexes, Node
 _FARTHEST = 14.0  # the logarithm of a ratio of a million
 # A stage's cost varies about this many times more across its cell than across an equally wide band of load.
 _BAND_PER_CELL = 3
-_CHUNK_ROWS = 12_000
+_CHUNK_ROWS = 8_000
 _DIVING_CELLS = 1_600
 # So few stages are ranked as they are.
 _FEW_STAGES = 150
@@ -319,7 +319,7 @@ def _size(groups: list[Group]) -> int:
 
 
 def _chunk_size(group: Group) -> int:
-    return min(map(chunk_rows, group.space.models))
+    return min(*map(chunk_rows, group.space.models), _CHUNK_ROWS)
 
 
 def _next_depth(groups: list[Group], depth: int) -> int:

@@ -23,7 +23,8 @@ class Shapes:
 
     def __init__(self, cells: Cells, listings: list[Enumeration], control: Control) -> None:
         self.names = listings[0].names
-        kind = np.min_scalar_type(-1 - max(int(np.abs(cells.bins[name].domain).max()) for name in self.names))
+        ends = (int(end) for name in self.names for end in cells.bins[name].domain[[0, -1]])
+        kind = np.result_type(*map(np.min_scalar_type, ends))
         chunks, ratios = [np.empty((len(self.names), 0), dtype=kind)], [np.empty(0, dtype=np.float32)]
         for frame in (frame for listing in listings for frame in listing.frames(control)):
             chunks.append(np.array([frame.variable(name) for name in self.names], dtype=kind))

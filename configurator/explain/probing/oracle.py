@@ -19,7 +19,7 @@ from configurator.inputs.requirement import Requirement
 from configurator.problem.domains import codes_of
 from configurator.problem.judge import Assessment, Judge, Verdict
 from configurator.problem.library import Library
-from configurator.problem.measures import RATIO_ERROR
+from configurator.problem.measures import MEASURES
 from configurator.problem.model import Candidate, Problem
 from configurator.problem.planning import Plan
 from configurator.problem.stage import StageModel
@@ -160,10 +160,12 @@ class Oracle:
         best: tuple[Assessment, ...] = ()
         least, is_proven = math.inf, True
         for problem in problems:
+            # A figure's cost is a whole number, so a better design costs at least 1 less.
+            first = MEASURES.get(problem.order[0])
+            is_by_figure = first and not first.is_count
             for piece in self._pieces(problem):
-                # Costs are whole numbers, but for the least ratio errors.
-                is_bounded = best and problem.order[0] == problem.measure != RATIO_ERROR
-                goal = Goal(1, count=False, unverified=False, ceiling=(least - 1,) if is_bounded else None)
+                ceiling = (least - 1,) if best and is_by_figure else None
+                goal = Goal(1, count=False, unverified=False, ceiling=ceiling)
                 answer = self._search(piece, goal)
                 for design in answer.found:
                     if (cost := design.costs([problem.measure])[0]) < least:
