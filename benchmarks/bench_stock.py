@@ -41,7 +41,7 @@ def cold() -> Iterator[Measurement]:
         def once(command: list[str]) -> float:
             return timed(lambda: subprocess.run(command, env=environment, check=True, capture_output=True))[0]
 
-        rounds = [list(map(once, commands)) for _ in range(8)][1:]
+        rounds = [list(map(once, commands)) for _ in range(22)][1:]
     demo, actuator, imports = map(statistics.median, zip(*rounds, strict=True))
     yield beside(
         "`configurator solve` of the demo", demo, "importing numpy, pydantic, yaml and typer", imports

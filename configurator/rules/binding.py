@@ -49,7 +49,7 @@ class UnknownNameError(InputError):
         self.name, self.asker, self.known = name, asker, known
 
     def to_keep(self) -> UnknownNameError:
-        """Without its traceback, which would keep the frames of the binding alive, with all that they hold."""
+        """Without its traceback, which would keep the frames of the binding alive, with all they hold."""
         self.__context__ = None
         return self.with_traceback(None)
 
