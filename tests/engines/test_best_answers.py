@@ -103,13 +103,15 @@ def test_a_count_that_is_cut_short_leaves_the_ranking_its_proof(monkeypatch):
 
 
 def test_too_many_cells_leave_the_ranking_unproven_with_a_gap(monkeypatch):
-    monkeypatch.setattr("configurator.engines.cells.descent.MAX_CELLS", 80)
-    result = best(
-        RING_HELD | {"modules": None, "ratio": 5, "output_torque": 100, "input_speed": 100}, engine="cpsat"
-    )
-    assert result.designs
-    assert not result.ranking.proven
-    assert 0 < result.ranking.gap <= 1
+    asked = RING_HELD | {"modules": None, "ratio": 5, "output_torque": 100, "input_speed": 100}
+    least_kg, gaps = best(asked).designs[0].mass_kg, []
+    for most in (10, 20, 30, 45, 60):
+        monkeypatch.setattr("configurator.engines.cells.descent.MAX_CELLS", most)
+        result = best(asked, engine="cpsat")
+        if result.designs and not result.ranking.proven:
+            gaps.append(result.ranking.gap)
+            assert result.designs[0].mass_kg * (1 - gaps[-1]) <= least_kg * (1 + 1e-9)
+    assert any(0 < gap <= 1 for gap in gaps)
 
 
 def test_stages_that_are_too_many_to_hold_or_to_list_are_named(monkeypatch):

@@ -108,8 +108,9 @@ class CellSearch(ABC):
         """The families that two of the simplest stages may beat by the counts that lead the order."""
         if not self.key.has_counts:
             return []
-        own = {i: least_counts(self.problem, self.problem.models[i], self.key, self.control) for i in indexes}
-        simplest = min(own.values(), default=0)
+        # Also of those that will not do alone: two pairs can be coaxial.
+        own = [least_counts(self.problem, model, self.key, self.control) for model in self.problem.models]
+        simplest = min(own, default=0)
         return [index for index in indexes if own[index] > self.key.combine(simplest, simplest)]
 
     def descend_by_steps(self, choices: Choices) -> bool:
