@@ -148,6 +148,7 @@ def from_stock(draw):
     }
 
 
+@pytest.mark.filterwarnings("error::RuntimeWarning")
 def test_chains_of_stock_gears():
     counts = []
     examples(15)(

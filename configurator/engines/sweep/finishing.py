@@ -19,7 +19,7 @@ from configurator.engines.sweep.slots import Placer, Slot, cost_of
 from configurator.problem.model import Problem
 from configurator.problem.stage import SPEED, TORQUE
 from configurator.rules.intervals import Span
-from configurator.rules.nodes import Indexes, Mask, Node
+from configurator.rules.nodes import HUGE, Indexes, Mask, Node
 
 
 def rank_directly(
@@ -63,7 +63,7 @@ class _Undecided(Placer):
 
     def _classify(self, position: int, rows: list[Indexes]) -> Slot:
         own, ends = rows[position], (float(position == 0), float(position == len(rows) - 1))
-        costs = dict.fromkeys(self.measures, np.full(len(own), -np.inf))
+        costs = dict.fromkeys(self.measures, np.full(len(own), -HUGE))
         for name in self._kept:
             columns = [table.least(table.model.costs[name], *ends) for table in self.pool.tables]
             costs[name] = np.concatenate(columns).take(own)

@@ -16,7 +16,7 @@ from configurator.engines.sweep.join import Join, Picks, Test, keep_picks
 from configurator.engines.sweep.pool import RatioIndex
 from configurator.engines.sweep.remainder import Remainder
 from configurator.problem.measures import MEASURES
-from configurator.rules.nodes import Floats, Indexes
+from configurator.rules.nodes import HUGE, Floats, Indexes
 
 # The first batches are small, to find a bound early.
 _FIRST_BATCH, _LARGEST_BATCH = 2_048, 131_072
@@ -62,7 +62,7 @@ class Ranker:
         if join.reaches and len(join.slots) > 2 and math.prod(map(len, join.slots)) > _MANY_CHAINS:
             for name in (name for name in self._minima if MEASURES[name].adds_up):
                 costs = [slot.costs[name] for slot in join.slots]
-                if all(np.isfinite(own).all() for own in costs):
+                if all((own > -HUGE).all() for own in costs):
                     self._remainders[name] = Remainder(costs, join.ratios, join.reaches)
 
     def run(self, picks: Picks | None = None) -> None:
